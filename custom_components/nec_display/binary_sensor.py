@@ -10,17 +10,15 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.const import EntityCategory, Platform
+from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
 from .control import DIAGNOSIS, INPUT, POWER, Display
 from .control.nec import TEMPERATURE_SENSORS
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
-from .names import display_identifier
+from .names import display_identifier, player_of
 from .roster import is_wall
 from .wall_entity import WallEntity
 from .walls import walls_of
@@ -142,7 +140,7 @@ class WallProblem(WallEntity, BinarySensorEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, list[str]]:
-        registry, members = er.async_get(self.hass), self.view.members
+        members = self.view.members
         lit = {
             t: code for t in self.wall.tiles if t.is_on and (code := t.intended(INPUT))
         }
@@ -159,12 +157,6 @@ class WallProblem(WallEntity, BinarySensorEntity):
         }
         found["dead"] += [display_identifier(*place)[1] for place in self.view.missing]
         return {
-            name: [
-                registry.async_get_entity_id(
-                    Platform.MEDIA_PLAYER, DOMAIN, f"{each}_media_player"
-                )
-                or "removed"
-                for each in tiles
-            ]
+            name: [player_of(self.hass, each) or "removed" for each in tiles]
             for name, tiles in found.items()
         }

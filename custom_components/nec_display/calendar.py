@@ -23,8 +23,16 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .control import SERIAL, ControlError, InvalidValueError
-from .control.nec import WEEKDAYS, OnTime, Repeat, Timetable, Wish, timetables
-from .coordinator import SCHEDULES, NecConfigEntry
+from .control.nec import (
+    SCHEDULE_FORM,
+    WEEKDAYS,
+    OnTime,
+    Repeat,
+    Timetable,
+    Wish,
+    timetables,
+)
+from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
 from .errors import translated_errors
 from .sources import Sources
@@ -44,7 +52,7 @@ class DisplayCalendarDescription(DisplayEntityDescription, CalendarEntityDescrip
 
 
 CALENDAR = DisplayCalendarDescription(
-    key="calendar", translation_key="schedule", feature=SCHEDULES, also=(SERIAL,)
+    key="calendar", translation_key="schedule", feature=SCHEDULE_FORM, also=(SERIAL,)
 )
 
 
@@ -105,12 +113,12 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     @property
     @override
     def available(self) -> bool:
-        return self.display.available and self.coordinator.has_timetable
+        return self.display.available and self.coordinator.schedules.are_known
 
     @property
     @override
     def event(self) -> CalendarEvent | None:
-        if not self.coordinator.has_active_schedule:
+        if not self.coordinator.schedules.are_active:
             return None
         now = _local(dt_util.now())
         for span in (timedelta(days=8), LOOK_AHEAD):
@@ -119,7 +127,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         return None
 
     def _events(self, start: datetime, end: datetime) -> list[CalendarEvent]:
-        if (table := self.coordinator.timetable) is None:
+        if (table := self.coordinator.schedules.timetable) is None:
             return []
         return [self._event(table, each) for each in table.on_times(start, end)]
 
@@ -132,7 +140,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
             Repeat.WEEKDAYS: tuple(d for d in WEEKDAYS if d not in table.weekend),
         }.get(slot.repeat)
         weekly = days and f"FREQ=WEEKLY;BYDAY={','.join(_CODES[day] for day in days)}"
-        title = self.coordinator.timetable_store.title(self.coordinator.slot, slot)
+        title = self.coordinator.schedules.title(slot)
         return CalendarEvent(
             start=on_time.start.replace(tzinfo=zone),
             end=on_time.end.replace(tzinfo=zone),
@@ -156,15 +164,15 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     async def async_update(self) -> None:
         with suppress(ControlError):
             if self.display.is_on:
-                await self.coordinator.async_read_schedules()
+                await self.coordinator.schedules.async_read()
 
     @override
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        read_at = self.coordinator.schedules_read_at
+        read_at = self.coordinator.schedules.read_at
         if read_at and hass.loop.time() - read_at > FRESH_FOR:
-            self.coordinator.schedules_read_at = None
+            self.coordinator.schedules.read_at = None
         return await hass.async_add_executor_job(
             self._events, _local(start_date), _local(end_date)
         )
@@ -184,7 +192,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
             if wish and not uid:
                 _check_begins_now(wish)
             async with coordinator.settings_lock:
-                before = after = await coordinator.async_read_schedules()
+                before = after = await coordinator.schedules.async_read()
                 if uid:
                     after = before.without(int(uid) if uid.isdecimal() else 0)
                     like = before.slots[int(uid) - 1]
@@ -193,12 +201,12 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
                 try:
                     await timetables.write(display, before, after)
                 except ControlError:
-                    coordinator.async_note_schedules()
+                    coordinator.schedules.async_note()
                     raise
-                coordinator.async_note_schedules(after.slots)
+                coordinator.schedules.async_note(after.slots)
                 if event:
-                    store, title = coordinator.timetable_store, event[EVENT_SUMMARY]
-                    store.set_title(coordinator.slot, after.slots[slot - 1], title)
+                    title = event[EVENT_SUMMARY]
+                    coordinator.schedules.set_title(after.slots[slot - 1], title)
                 self._handle_coordinator_update()
 
     @override

@@ -1,7 +1,7 @@
 """Connects one display to its entities."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import Any, override
 
@@ -9,15 +9,12 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
-from homeassistant.util import dt as dt_util
 
 from .const import CONF_DISPLAYS, LOGGER
 from .control import EVERYTHING, POWER, Chain, Display
-from .control.nec import Schedule, Timetable, at_once, timetables
 from .names import display_identifier, display_name
+from .schedules import DisplaySchedules
 from .timetables import TimetableStore
-
-SCHEDULES = "schedules"
 
 type NecConfigEntry = ConfigEntry[RuntimeData]
 
@@ -74,10 +71,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
         #: Held while many settings are read or written as one.
         self.settings_lock = asyncio.Lock()
         self.restores = 0
-        self.timetable_store = timetable_store
-        #: By the event loop's clock. Unset to have them read again.
-        self.schedules_read_at: float | None = None
-        self._schedule_changes = 0
+        self.schedules = DisplaySchedules(display, slot, timetable_store)
 
     @property
     def chain(self) -> Chain:
@@ -89,58 +83,6 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
         """The display's name before anything tells it from its like."""
         is_alone = len(self.config_entry.data[CONF_DISPLAYS]) == 1
         return display_name(self.display, is_alone=is_alone)
-
-    @property
-    def timetable(self) -> Timetable | None:
-        """The schedules as they were last read."""
-        held = self.timetable_store.held_by(self.slot, self.display)
-        return (
-            timetables.timetable_in(held, self.timetable_store.read_on(self.slot))
-            if held
-            else None
-        )
-
-    @property
-    def has_timetable(self) -> bool:
-        """Whether the schedules have been read."""
-        return self.timetable_store.settings_of(self.slot, self.display) is not None
-
-    @property
-    def has_active_schedule(self) -> bool:
-        """Whether a schedule will switch the display."""
-        settings = self.timetable_store.settings_of(self.slot, self.display)
-        table = self.timetable if settings and settings[SCHEDULES] else None
-        return table is not None and table.is_active
-
-    async def async_read_schedules(self, *, in_spare_time: bool = False) -> Timetable:
-        """Read the schedules. A slow read that a change has overtaken is not kept."""
-        changes = self._schedule_changes
-        held = await timetables.read(
-            self.display, self.chain.in_spare_time if in_spare_time else at_once
-        )
-        if changes == self._schedule_changes:
-            self.schedules_read_at = self.hass.loop.time()
-            self.timetable_store.remember(self.slot, held)
-            self._async_tell_of_schedules()
-        return timetables.timetable_in(held, dt_util.now().date())
-
-    @callback
-    def async_note_schedules(self, slots: Iterable[Schedule] = ()) -> None:
-        """Show slots that were written and read back. Without any, read all again."""
-        self._schedule_changes += 1
-        held = self.timetable_store.held_by(self.slot, self.display)
-        written = {f"schedule_{each.slot}": each for each in slots}
-        if held and written:
-            held.values |= written
-            self.timetable_store.remember(self.slot, held)
-            self._async_tell_of_schedules()
-        else:
-            self.schedules_read_at = None
-
-    @callback
-    def _async_tell_of_schedules(self) -> None:
-        for listener in self.display.listeners:
-            listener(SCHEDULES)
 
     def unique_id(self, key: str) -> str:
         """Return the unique ID of one of the display's entities."""

@@ -10,7 +10,8 @@ from .backups.jobs import has_inheritance
 from .backups.store import BackupStore
 from .const import DOMAIN
 from .control import DIAGNOSIS, EVERYTHING, MODEL, SERIAL
-from .coordinator import SCHEDULES, DisplayCoordinator, NecConfigEntry
+from .control.nec import SCHEDULE_FORM
+from .coordinator import DisplayCoordinator, NecConfigEntry
 from .wording import as_text, own_text
 
 STANDBY = "standby_cuts_network"
@@ -88,7 +89,7 @@ class IssueReporter:
         """Follow a change of one value."""
         if key in {SERIAL, MODEL}:
             self._async_check_inheritance(coordinator)
-        if key == SCHEDULES and not coordinator.has_active_schedule:
+        if key == SCHEDULE_FORM and not coordinator.schedules.are_active:
             self.async_report_clock(coordinator, is_wrong=False)
         elif key == DIAGNOSIS:
             self._async_check_faults(coordinator)

@@ -35,6 +35,7 @@ from .control import (
 from .coordinator import DisplayCoordinator, NecConfigEntry
 from .entity import SCENE_POWER, DisplayEntity, DisplayEntityDescription
 from .errors import translated_errors
+from .names import PLAYER_KEY
 from .roster import is_wall
 from .sources import Sources
 from .wall_entity import WallEntity
@@ -88,7 +89,7 @@ class PlayerDescription(DisplayEntityDescription, MediaPlayerEntityDescription):
 
 
 PLAYER = PlayerDescription(
-    key="media_player",
+    key=PLAYER_KEY,
     name=None,
     translation_key="player",
     device_class=MediaPlayerDeviceClass.TV,

@@ -4,8 +4,14 @@ from collections.abc import Iterable
 from itertools import chain, count
 import re
 
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+
 from .const import DOMAIN
 from .control import Display, Endpoint, TcpEndpoint
+
+PLAYER_KEY = "media_player"
 
 
 def display_identifier(entry_id: str, slot: int) -> tuple[str, str]:
@@ -16,6 +22,13 @@ def display_identifier(entry_id: str, slot: int) -> tuple[str, str]:
 def wall_identifier(entry_id: str, group: str) -> tuple[str, str]:
     """Return a wall's identifier, which also starts its entities' unique IDs."""
     return DOMAIN, f"{entry_id}_wall_{group}"
+
+
+def player_of(hass: HomeAssistant, identifier: str) -> str | None:
+    """Return the entity ID of a display's or a wall's media player."""
+    return er.async_get(hass).async_get_entity_id(
+        Platform.MEDIA_PLAYER, DOMAIN, f"{identifier}_{PLAYER_KEY}"
+    )
 
 
 def display_name(display: Display, *, is_alone: bool) -> str:

@@ -13,8 +13,8 @@ from .backups.jobs import async_back_up_in_spare_time
 from .backups.store import BackupStore, Kind
 from .const import CONF_AUTOMATIC_BACKUPS, LOGGER
 from .control import BULK, INPUT_NAMES, SERIAL, ControlError
-from .control.nec import clock
-from .coordinator import SCHEDULES, DisplayCoordinator, NecConfigEntry
+from .control.nec import SCHEDULE_FORM, clock
+from .coordinator import DisplayCoordinator, NecConfigEntry
 from .issues import IssueReporter
 
 LOOK_INTERVAL = 10
@@ -91,15 +91,15 @@ class Upkeep:
         each.display.note_value(INPUT_NAMES, reading.value)
 
     def _needs_schedules(self, each: DisplayCoordinator) -> bool:
-        read_at = each.schedules_read_at if each.has_timetable else None
+        read_at = each.schedules.read_at if each.schedules.are_known else None
         is_old = read_at is None or self._now() - read_at > DAY
-        return is_old and each.display.supports(SCHEDULES)
+        return is_old and each.display.supports(SCHEDULE_FORM)
 
     async def _async_read_schedules(self, each: DisplayCoordinator) -> None:
-        await each.async_read_schedules(in_spare_time=True)
+        await each.schedules.async_read(each.chain.in_spare_time)
 
     def _has_active_schedule(self, each: DisplayCoordinator) -> bool:
-        return each.has_active_schedule and each.display.supports("clock")
+        return each.schedules.are_active and each.display.supports("clock")
 
     async def _async_check_clock(self, each: DisplayCoordinator) -> None:
         shown = await each.chain.in_spare_time(

@@ -6,7 +6,7 @@ from typing import Any
 import voluptuous as vol
 
 from homeassistant.components.media_player import DATA_COMPONENT
-from homeassistant.const import CONF_NAME, Platform
+from homeassistant.const import CONF_NAME
 from homeassistant.core import (
     HomeAssistant,
     ServiceCall,
@@ -16,7 +16,6 @@ from homeassistant.core import (
 )
 from homeassistant.helpers import (
     config_validation as cv,
-    entity_registry as er,
     service,
 )
 
@@ -28,6 +27,7 @@ from ..control import InvalidValueError
 from ..control.nec import Backup, Category, differences
 from ..errors import translated_errors
 from ..media_player import DisplayPlayer
+from ..names import player_of
 from .base import Action, Data, Response, always, nec_player, short_name
 
 SETTINGS, OTHER = "settings", "display"
@@ -80,14 +80,12 @@ async def restore_settings(player: DisplayPlayer, data: Data) -> Response:
 
 
 async def _async_list(call: ServiceCall) -> ServiceResponse:
-    registry, store = er.async_get(call.hass), await async_get_backups(call.hass)
+    store = await async_get_backups(call.hass)
     listed: list[Any] = []
     for record in reversed(store.records):
         line = asdict(record)
         del line["is_inherited"]
-        line["display"] = registry.async_get_entity_id(
-            Platform.MEDIA_PLAYER, DOMAIN, f"{line.pop('owner')}_media_player"
-        )
+        line["display"] = player_of(call.hass, line.pop("owner"))
         listed.append(line)
     return {"backups": listed}
 

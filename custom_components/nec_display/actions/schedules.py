@@ -84,21 +84,21 @@ async def set_schedule(player: DisplayPlayer, data: Data) -> None:
     )
     schedules.check(schedule)
     await schedules.write(player.display, schedule)
-    player.coordinator.async_note_schedules([schedule])
+    player.coordinator.schedules.async_note([schedule])
     if schedule.repeat in {Repeat.WEEKDAYS, Repeat.WEEKENDS, Repeat.HOLIDAYS}:
-        player.coordinator.async_note_schedules()
+        player.coordinator.schedules.async_note()
 
 
 async def enable_schedule(player: DisplayPlayer, data: Data) -> None:
     """Enable or disable a slot."""
     await schedules.enable(player.display, data["slot"], enabled=data["enabled"])
-    player.coordinator.async_note_schedules()
+    player.coordinator.schedules.async_note()
 
 
 async def clear_schedule(player: DisplayPlayer, data: Data) -> None:
     """Empty a slot."""
     await schedules.write(player.display, Schedule(data["slot"]))
-    player.coordinator.async_note_schedules([Schedule(data["slot"])])
+    player.coordinator.schedules.async_note([Schedule(data["slot"])])
 
 
 async def get_holidays(player: DisplayPlayer, _: Data) -> Response:
@@ -133,13 +133,13 @@ def _holiday(data: Data) -> Holiday:
 async def set_holiday(player: DisplayPlayer, data: Data) -> None:
     """Write a holiday. With nothing but its slot, empty it."""
     await schedules.write_holiday(player.display, _holiday(data))
-    player.coordinator.async_note_schedules()
+    player.coordinator.schedules.async_note()
 
 
 async def set_weekend(player: DisplayPlayer, data: Data) -> None:
     """Set which days count as the weekend."""
     await player.display.run(set_weekend_days(data["days"]))
-    player.coordinator.async_note_schedules()
+    player.coordinator.schedules.async_note()
 
 
 ACTIONS = (

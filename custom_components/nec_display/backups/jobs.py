@@ -52,7 +52,7 @@ async def async_restore(
         try:
             report = await Restore(coordinator.display, backup, include).run(save)
         finally:
-            coordinator.async_note_schedules()
+            coordinator.schedules.async_note()
     return asdict(report) | {"saved_as": copies}
 
 

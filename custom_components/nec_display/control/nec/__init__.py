@@ -4,6 +4,7 @@ from .accesses import FAN_STATES as FAN_STATES
 from .backup.catalog import Category as Category
 from .backup.document import Backup as Backup, plain as plain
 from .backup.reading import (
+    Turn as Turn,
     at_once as at_once,
     differences as differences,
     read_all as read_all,
@@ -48,5 +49,6 @@ from .procedures import (
     texts as texts,
     timetables as timetables,
 )
+from .schedule_forms import SCHEDULE_FORM as SCHEDULE_FORM
 from .settings import POWER_LED as POWER_LED, SHOW_ID as SHOW_ID
 from .timetable import OnTime as OnTime, Timetable as Timetable, Wish as Wish

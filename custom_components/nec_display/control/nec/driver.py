@@ -15,6 +15,7 @@ from .commands.keys import KEYS, press_key
 from .commands.parameters import get_parameter
 from .families import family_of
 from .input_codes import INPUTS
+from .schedule_forms import SCHEDULE_FORM
 from .settings import SETTINGS, codes, scale
 
 #: No manual has more than three sensors, but the display is believed.
@@ -131,7 +132,7 @@ _FEATURES = (
         for key, code in opcodes.SLOT_BUTTONS.items()
     ),
     _ability(
-        "schedules",
+        SCHEDULE_FORM,
         Answer(schedules.read_event_schedule(1)),
         Answer(schedules.read_paired_schedule(1)),
         Answer(schedules.read_old_schedule(1)),

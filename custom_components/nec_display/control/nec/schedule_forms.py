@@ -10,6 +10,9 @@ from .commands import schedules
 from .commands.schedules import Repeat, Schedule
 from .families import family_of
 
+#: The feature whose access names the form that a display has.
+SCHEDULE_FORM = "schedules"
+
 
 @dataclass(frozen=True)
 class ScheduleForm:

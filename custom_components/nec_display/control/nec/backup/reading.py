@@ -11,6 +11,7 @@ from ...features.facts import FIRMWARE, INPUT, INPUT_NAMES, POWER, SERIAL, Power
 from ...features.feature import Reading
 from ...wire.queue import BULK
 from ..engine import PICTURE_MODE
+from ..schedule_forms import SCHEDULE_FORM
 from .catalog import KEYS
 from .document import Backup, is_empty_slot, plain
 from .rows import (
@@ -84,7 +85,7 @@ def _keys_of(display: Display) -> list[str]:
 async def read_all(display: Display, turn: Turn = at_once) -> Backup:
     """Read all that a display can tell, under one input and picture mode."""
     await require_on(display, turn)
-    for key in ("schedules", INPUT_NAMES):
+    for key in (SCHEDULE_FORM, INPUT_NAMES):
         await display.explore(key)
     found = await read_some(display, _keys_of(display), turn)
     await require_on(display, turn)

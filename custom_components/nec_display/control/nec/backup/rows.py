@@ -15,7 +15,7 @@ from ..commands import clock, identity, inputs, schedules
 from ..input_accesses import AnyInputNames
 from ..input_codes import INPUTS
 from ..opcodes import DANGERS
-from ..schedule_forms import FORMS, fitted
+from ..schedule_forms import FORMS, SCHEDULE_FORM, fitted
 from .parameters import CODES, OLDER_OPCODES, RANGES
 
 SCHEDULES = [f"schedule_{slot}" for slot in range(1, schedules.EVENT_SLOTS + 1)]
@@ -58,7 +58,7 @@ class _Slot(Access):
 
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:
-        form = FORMS.get(facts.access_name("schedules") or "")
+        form = FORMS.get(facts.access_name(SCHEDULE_FORM) or "")
         if form is None or self.slot > form.slots:
             raise RefusedError
         held = await ask(form.read(self.slot))
@@ -69,7 +69,7 @@ class _Slot(Access):
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
-        if (form := FORMS.get(facts.access_name("schedules") or "")) is None:
+        if (form := FORMS.get(facts.access_name(SCHEDULE_FORM) or "")) is None:
             raise InvalidValueError("unsupported")
         # Only as a check: a daily slot is written back as it was read.
         fitted(value, form, facts.model)

@@ -8,12 +8,12 @@ from ...wire.command import Command
 from ...wire.queue import BULK
 from ..commands import schedules
 from ..commands.schedules import Holiday, Repeat, Schedule
-from ..schedule_forms import FORMS, ScheduleForm, fitted
+from ..schedule_forms import FORMS, SCHEDULE_FORM, ScheduleForm, fitted
 
 
 async def form_of(display: Display) -> ScheduleForm:
     """Return the newest form that a display has."""
-    return FORMS[await display.access_name("schedules")]
+    return FORMS[await display.access_name(SCHEDULE_FORM)]
 
 
 async def _read_slots[T](
