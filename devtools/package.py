@@ -5,7 +5,7 @@ import zipfile
 
 from . import DOMAIN, INTEGRATION, ROOT
 
-SHIPPED = {".py", ".json", ".yaml", ".png"}
+SHIPPED = {".py", ".json", ".yaml", ".png", ".js", ".txt"}
 
 
 def build() -> Path:

@@ -11,6 +11,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
+from .cards import async_setup_cards
 from .const import CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
 from .coordinator import NecConfigEntry, RuntimeData
 from .hub import Hub
@@ -44,6 +45,7 @@ WALL_PLATFORMS = [Platform.BINARY_SENSOR, Platform.MEDIA_PLAYER, Platform.NUMBER
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what serves all entries."""
+    async_setup_cards(hass)
     async_setup_actions(hass)
     async_setup_scenes(hass)
     async_setup_voice(hass)
@@ -58,7 +60,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
         return True
     hub = await Hub.async_create(hass, entry)
     entry.runtime_data = RuntimeData(
-        hub.chain, hub.coordinators, hub.identifier.async_identify, hub.async_close
+        hub.chain, hub.coordinators, hub.identifier, hub.async_close
     )
     entry.async_on_unload(hub.async_close)
     entry.async_on_unload(

@@ -120,4 +120,4 @@ class IdentifyButton(DisplayEntity, ButtonEntity):
     async def async_press(self) -> None:
         running = self.coordinator.config_entry.runtime_data
         with translated_errors(self.coordinator.label):
-            await running.async_identify(self.coordinator.slot)
+            await running.identifier.async_identify(self.coordinator.slot)

@@ -23,5 +23,11 @@ CONF_INTERVALS: Final = {rate: f"{rate}_interval" for rate in Rate}
 CONF_LAYOUT: Final = "layout"
 CONF_AUTOMATIC_BACKUPS: Final = "automatic_backups"
 
+TILE_MATRIX: Final = "tile_matrix"
+#: Columns, rows and position: the part of a picture that a tile shows.
+TILE_PLACE: Final = ("tile_columns", "tile_rows", "tile_position")
+
 #: Sent when an entry's displays have started or stopped running.
 SIGNAL_DISPLAYS_CHANGED: Final = f"{DOMAIN}_displays_changed"
+#: Sent when something has changed that the cards show and no entity has.
+SIGNAL_SITE_CHANGED: Final = f"{DOMAIN}_site_changed"

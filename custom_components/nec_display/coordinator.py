@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from math import inf
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -12,6 +13,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_DISPLAYS, LOGGER
 from .control import EVERYTHING, POWER, Chain, Display
+from .identify import Identifier
 from .names import display_identifier, display_name
 from .schedules import DisplaySchedules
 from .timetables import TimetableStore
@@ -26,8 +28,7 @@ class RuntimeData:
     chain: Chain
     #: By slot.
     coordinators: dict[int, DisplayCoordinator]
-    #: Takes a slot.
-    async_identify: Callable[[int], Awaitable[None]]
+    identifier: Identifier
     async_close: Callable[[], Awaitable[None]]
 
 
@@ -71,6 +72,10 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
         #: Held while many settings are read or written as one.
         self.settings_lock = asyncio.Lock()
         self.restores = 0
+        #: How far the backup, comparison or restore under way is, in percent.
+        self.progress: int | None = None
+        #: When a card last had its place in a wall read, by the event loop's clock.
+        self.place_read_at = -inf
         self.schedules = DisplaySchedules(display, slot, timetable_store)
 
     @property

@@ -9,6 +9,7 @@ from typing import Any, Self
 
 from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from .backups.store import BackupStore, async_get_backups
 from .const import (
@@ -19,6 +20,9 @@ from .const import (
     CONF_WAITING,
     CONF_WAKE_ACTION,
     CONF_WALLS,
+    SIGNAL_SITE_CHANGED,
+    TILE_MATRIX,
+    TILE_PLACE,
 )
 from .control import (
     DEFAULT_INTERVALS,
@@ -186,6 +190,8 @@ class Hub:
             self._store.async_delay_save(self._data_to_save, SAVE_DELAY)
         elif key in {*IDENTITY, MAC}:
             self._async_record_identity(coordinator)
+        if key in {LEARNED, TILE_MATRIX, *TILE_PLACE}:
+            async_dispatcher_send(self.hass, SIGNAL_SITE_CHANGED)
         self._issues.async_update(coordinator, key)
 
     @callback

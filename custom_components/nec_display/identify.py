@@ -85,6 +85,13 @@ class Identifier:
             finally:
                 self._start(slot, pauses)
 
+    async def async_end(self, slot: int) -> None:
+        """Have a sign end early."""
+        async with self._locks[slot]:
+            if slot in self._undos:
+                self._tasks[slot].cancel()
+                self._start(slot, ())
+
     async def async_close(self) -> None:
         """End the signs if that is quick. The rest wait for the next start."""
         for task in self._tasks.values():

@@ -8,7 +8,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .const import CONF_LAYOUT, DOMAIN, SIGNAL_DISPLAYS_CHANGED
+from .const import CONF_LAYOUT, DOMAIN, SIGNAL_DISPLAYS_CHANGED, TILE_MATRIX, TILE_PLACE
 from .control import GROUPS, NEC, Group, SpreadWall, Wall
 from .coordinator import DisplayCoordinator, NecConfigEntry
 from .names import wall_identifier
@@ -124,12 +124,11 @@ def places_of(entry: ConfigEntry) -> list[Place]:
 
 def tile_settings(layout: dict[str, Any], position: int) -> dict[str, Any]:
     """Return what makes a display show its part of a wall."""
+    place = (layout["columns"], layout["rows"], position)
     settings = {
-        "tile_columns": layout["columns"],
-        "tile_rows": layout["rows"],
-        "tile_position": position,
+        **dict(zip(TILE_PLACE, place, strict=True)),
         "tile_compensation": layout.get("compensation"),
-        "tile_matrix": True,
+        TILE_MATRIX: True,
     }
     return {key: value for key, value in settings.items() if value is not None}
 

@@ -11,7 +11,7 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv, service
 from homeassistant.helpers.entity import Entity
 
-from ..const import CONF_LAYOUT, DOMAIN
+from ..const import CONF_LAYOUT, DOMAIN, TILE_MATRIX, TILE_PLACE
 from ..control import (
     POWER,
     SERIAL,
@@ -65,13 +65,10 @@ async def _async_tiles(call: ServiceCall) -> list[DisplayPlayer]:
             tiles.append(
                 tile := nec_player(players.get_entity(entity_id) if players else None)
             )
-            if not tile.display.may_support("tile_matrix"):
+            if not tile.display.may_support(TILE_MATRIX):
                 raise InvalidValueError("unsupported")
-            for key, value in (
-                ("tile_columns", call.data["columns"]),
-                ("tile_rows", call.data["rows"]),
-                ("tile_position", len(tiles)),
-            ):
+            place = (call.data["columns"], call.data["rows"], len(tiles))
+            for key, value in zip(TILE_PLACE, place, strict=True):
                 within(value, 1, tile.display.bounds(key).maximum)
             if tile.display.intended(POWER) is not Power.ON:
                 raise StandbyError if tile.available else NoReplyError
@@ -143,9 +140,9 @@ async def _async_take_apart(entities: list[Entity], call: ServiceCall) -> None:
                 raise StandbyError
 
     async def show_whole_picture(tile: DisplayCoordinator) -> None:
-        if tile.display.available and tile.display.may_support("tile_matrix"):
+        if tile.display.available and tile.display.may_support(TILE_MATRIX):
             with translated_errors(tile.label):
-                await tile.display.write("tile_matrix", False)
+                await tile.display.write(TILE_MATRIX, False)
 
     await all_of(map(show_whole_picture, tiles))
     for entry in (each.platform.config_entry for each in walls):

@@ -1,26 +1,45 @@
 """Backs a display up, restores it, and passes its settings on to a replacement."""
 
-from collections.abc import Collection
+from collections.abc import AsyncIterator, Collection
+from contextlib import asynccontextmanager
 from copy import deepcopy
 from dataclasses import asdict
 from itertools import chain, count
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util import dt as dt_util
 
-from ..const import CONF_LAYOUT
+from ..const import CONF_LAYOUT, SIGNAL_SITE_CHANGED
 from ..control import SERIAL
-from ..control.nec import Backup, Category, Restore, read_all
+from ..control.nec import Backup, Category, Restore, Tell, read_all
 from ..coordinator import DisplayCoordinator
 from ..walls import Place, async_named_walls, places_of, tile_settings
 from .store import BackupStore, Kind, async_get_backups
 
 
+@asynccontextmanager
+async def _job(coordinator: DisplayCoordinator) -> AsyncIterator[Tell]:
+    """Wait for a display's other jobs, and then show this one's progress."""
+
+    def show(percent: int | None) -> None:
+        if percent != coordinator.progress:
+            coordinator.progress = percent
+            async_dispatcher_send(coordinator.hass, SIGNAL_SITE_CHANGED)
+
+    async with coordinator.settings_lock:
+        show(0)
+        try:
+            yield lambda share: show(int(100 * share))
+        finally:
+            show(None)
+
+
 async def async_read(coordinator: DisplayCoordinator) -> Backup:
     """Read a display's settings, though not halfway through a restore."""
-    async with coordinator.settings_lock:
-        return await read_all(coordinator.display)
+    async with _job(coordinator) as tell:
+        return await read_all(coordinator.display, tell=tell)
 
 
 async def async_back_up_in_spare_time(coordinator: DisplayCoordinator) -> None:
@@ -47,10 +66,10 @@ async def async_restore(
         copies.append(next(each for each in names if each not in taken))
         await store.async_add(owner, held, Kind.BEFORE_RESTORE, copies[-1])
 
-    async with coordinator.settings_lock:
+    async with _job(coordinator) as tell:
         coordinator.restores += 1
         try:
-            report = await Restore(coordinator.display, backup, include).run(save)
+            report = await Restore(coordinator.display, backup, include).run(save, tell)
         finally:
             coordinator.schedules.async_note()
     return asdict(report) | {"saved_as": copies}

@@ -6,13 +6,14 @@ from enum import StrEnum
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now
 
-from ..const import DOMAIN
+from ..const import DOMAIN, SIGNAL_SITE_CHANGED
 from ..control import InvalidValueError
 from ..control.nec import Backup
 
@@ -68,6 +69,7 @@ class BackupStore:
     async def _async_save_index(self, without: list[Record]) -> None:
         self.records = [each for each in self.records if each not in without]
         await self._index.async_save({"backups": list(map(asdict, self.records))})
+        async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
         for each in without:
             await self._file(f"backup.{each.id}").async_remove()
 

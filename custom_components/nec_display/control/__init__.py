@@ -50,6 +50,7 @@ from .features.feature import (
     Feature as Feature,
     Input as Input,
     Rate as Rate,
+    Topic as Topic,
 )
 from .jvc.driver import JVC as JVC
 from .nec.driver import NEC as NEC

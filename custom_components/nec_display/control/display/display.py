@@ -96,6 +96,18 @@ class Display:
         """Tell whether a value waits for the display's next start."""
         return key in self._requests and self._requests[key].is_kept
 
+    def has_value(self, key: str) -> bool:
+        """Tell whether a feature has been read, and nothing has outdated that."""
+        return key in self._values.current
+
+    def is_due(self, key: str) -> bool:
+        """Tell whether a feature waits to be read."""
+        return key in self._values.reads.due
+
+    def is_watched(self, key: str) -> bool:
+        """Tell whether a feature is polled for a listener."""
+        return key in self._values.reads.wanted
+
     def origin_of(self, key: str) -> Hashable:
         """Return who last asked for a feature's value, while that is remembered."""
         request = self._requests.get(key) or self._tracker.requests.done.get(key)
@@ -228,6 +240,13 @@ class Display:
         """Have values read ahead of the polls."""
         for key in keys:
             self._values.check(key, self._runner.now() + delay)
+        self._runner.wake_poller()
+
+    def read_when_free(self, *keys: str) -> None:
+        """Have values read once, between the polls."""
+        for key in filter(self.supports, keys):
+            if not self.is_due(key):
+                self._values.reads.add(key)
         self._runner.wake_poller()
 
     def read_again(self, first_access: str | None = None) -> None:

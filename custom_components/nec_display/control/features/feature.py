@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, StrEnum, auto
 from typing import Any, NamedTuple, Protocol
 
@@ -28,6 +28,23 @@ class Control(Enum):
     CHOICE = auto()
     SWITCH = auto()
     TEXT = auto()
+
+
+class Topic(StrEnum):
+    """What a setting is about, in the order in which people look for it."""
+
+    PICTURE = auto()
+    AUDIO = auto()
+    SECOND_PICTURE = auto()
+    TILE_MATRIX = auto()
+    POWER = auto()
+    HDMI = auto()
+    SLOT_COMPUTER = auto()
+    COOLING = auto()
+    ROOM = auto()
+    PROTECTION = auto()
+    CLOCK = auto()
+    MENU = auto()
 
 
 class Ask(Protocol):
@@ -111,6 +128,7 @@ class Feature:
     #: `None` for what is read once.
     rate: Rate | None = Rate.SETTINGS
     control: Control | None = None
+    topic: Topic | None = None
     unit: str | None = None
     #: Written after these, and read again when one of them changes.
     depends_on: tuple[str, ...] = ()
@@ -137,6 +155,11 @@ class Feature:
     #: The value with which standby cuts the network, and the one that does not.
     network_hazard: tuple[Any, Any] | None = None
     applies: Callable[[Facts], bool] = lambda _: True
+
+
+def about(topic: Topic, *rows: Feature) -> tuple[Feature, ...]:
+    """Return rows under a topic."""
+    return tuple(replace(row, topic=topic) for row in rows)
 
 
 class Key(NamedTuple):

@@ -7,7 +7,17 @@ from typing import Any, override
 
 from ..errors import NoReplyError, RefusedError
 from ..features.facts import POWER, VOLUME, Facts, Power
-from ..features.feature import Access, Ask, Control, Driver, Feature, Rate, Reading
+from ..features.feature import (
+    Access,
+    Ask,
+    Control,
+    Driver,
+    Feature,
+    Rate,
+    Reading,
+    Topic,
+    about,
+)
 from ..features.scalars import Choice, CommandPair, Scale
 from ..wire.command import Command
 from ..wire.pace import Timing
@@ -103,25 +113,34 @@ _FEATURES = (
         changes_in_standby=True,
         optional=True,
     ),
-    _choice("wide_mode", Code.WIDE_MODE, "normal wide zoom stretch"),
-    _choice("video_system", Code.VIDEO_SYSTEM, "60_hz 50_hz"),
-    _choice(
-        "picture_mode",
-        Code.PICTURE_MODE,
-        "dynamic normal mild custom standard movie game vivid sport",
+    *about(
+        Topic.PICTURE,
+        _choice("wide_mode", Code.WIDE_MODE, "normal wide zoom stretch"),
+        _choice("video_system", Code.VIDEO_SYSTEM, "60_hz 50_hz"),
+        _choice(
+            "picture_mode",
+            Code.PICTURE_MODE,
+            "dynamic normal mild custom standard movie game vivid sport",
+        ),
     ),
-    _choice(
-        "language",
-        Code.LANGUAGE,
-        "english spanish french italian german polish portuguese chinese "
-        "japanese korean",
+    *about(
+        Topic.MENU,
+        _choice(
+            "language",
+            Code.LANGUAGE,
+            "english spanish french italian german polish portuguese chinese "
+            "japanese korean",
+        ),
     ),
-    _setting("bass", Control.NUMBER, Scale(_register(Code.BASS), highest=24)),
-    _setting("treble", Control.NUMBER, Scale(_register(Code.TREBLE), highest=24)),
-    _setting(
-        "sound_leveler",
-        Control.SWITCH,
-        Choice(_register(Code.SOUND_LEVELER), {0: False, 1: True}),
+    *about(
+        Topic.AUDIO,
+        _setting("bass", Control.NUMBER, Scale(_register(Code.BASS), highest=24)),
+        _setting("treble", Control.NUMBER, Scale(_register(Code.TREBLE), highest=24)),
+        _setting(
+            "sound_leveler",
+            Control.SWITCH,
+            Choice(_register(Code.SOUND_LEVELER), {0: False, 1: True}),
+        ),
     ),
 )
 

@@ -4,6 +4,7 @@ from .accesses import FAN_STATES as FAN_STATES
 from .backup.catalog import Category as Category
 from .backup.document import Backup as Backup, plain as plain
 from .backup.reading import (
+    Tell as Tell,
     Turn as Turn,
     at_once as at_once,
     differences as differences,

@@ -1,6 +1,6 @@
 """Reads a display's settings, and compares two sets of them."""
 
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Awaitable, Callable, Collection
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -25,6 +25,8 @@ from .rows import (
 
 #: Decides when a read is made.
 type Turn = Callable[[Callable[[], Awaitable[Reading]]], Awaitable[Reading]]
+#: Is told the share of the work that is done, from 0 to 1.
+type Tell = Callable[[float], None]
 
 #: A display that refuses one of a run refuses the rest of it.
 _RUNS = (SCHEDULES, HOLIDAYS, ASSET_DATA, (SUMMER_TIME_RULE, SUMMER_TIME))
@@ -35,8 +37,15 @@ def at_once(read: Callable[[], Awaitable[Reading]]) -> Awaitable[Reading]:
     return read()
 
 
+def tell_nobody(share: float) -> None:
+    """Work without reporting progress."""
+
+
 async def read_some(
-    display: Display, keys: Iterable[str], turn: Turn = at_once
+    display: Display,
+    keys: Collection[str],
+    turn: Turn = at_once,
+    tell: Tell = tell_nobody,
 ) -> Backup:
     """Read values. Those that the display refuses or cannot name are left out."""
     found = Backup(
@@ -45,7 +54,10 @@ async def read_some(
         firmware=display.value(FIRMWARE),
     )
     refused: set[str] = set()
-    for key in (each for each in keys if each not in refused):
+    for done, key in enumerate(keys):
+        if key in refused:
+            continue
+        tell(done / len(keys))
         run = next((each for each in _RUNS if key in each), ())
         reading = None
         # A refusal may only mean "not now", and here it costs the rest of a run.
@@ -82,12 +94,14 @@ def _keys_of(display: Display) -> list[str]:
     ]
 
 
-async def read_all(display: Display, turn: Turn = at_once) -> Backup:
+async def read_all(
+    display: Display, turn: Turn = at_once, tell: Tell = tell_nobody
+) -> Backup:
     """Read all that a display can tell, under one input and picture mode."""
     await require_on(display, turn)
     for key in (SCHEDULE_FORM, INPUT_NAMES):
         await display.explore(key)
-    found = await read_some(display, _keys_of(display), turn)
+    found = await read_some(display, _keys_of(display), turn, tell)
     await require_on(display, turn)
     for key in found.values.keys() & {INPUT, PICTURE_MODE}:
         if (await turn(partial(display.fetch, key, BULK))).value != found.values[key]:

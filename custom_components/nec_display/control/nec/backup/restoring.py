@@ -11,10 +11,13 @@ from ...features.feature import Control
 from .catalog import CATEGORIES, CONDITIONS, NAMED, NEEDS_PRESET, OWN, STEPS, Category
 from .document import Backup, is_empty_slot, plain
 from .parameters import CODES, RANGES
-from .reading import read_all, read_some, require_on
+from .reading import Tell, read_all, read_some, require_on, tell_nobody
 from .rows import GROUP_MASK, HOLIDAYS, NAME_KEYS, SCHEDULES, SUMMER_TIME_RULE
 
 type Save = Callable[[Backup], Awaitable[None]]
+
+#: The share of a restore that is done after its first reading, and after its second.
+_READ, _READ_AGAIN = 0.6, 0.85
 
 
 @dataclass
@@ -32,6 +35,10 @@ def _is_number(key: str) -> bool:
     return key in {VOLUME, *RANGES} or (
         key in NAMED and NAMED[key].control is Control.NUMBER
     )
+
+
+def _between(start: float, end: float, tell: Tell) -> Tell:
+    return lambda share: tell(start + share * (end - start))
 
 
 class Restore:
@@ -109,8 +116,10 @@ class Restore:
     def _to_write(self, keys: Collection[str]) -> list[str]:
         return [key for key in self._differing(keys) if self._obstacle(key) is None]
 
-    async def _read_again(self, keys: Collection[str]) -> None:
-        found = await read_some(self._display, keys)
+    async def _read_again(
+        self, keys: Collection[str], tell: Tell = tell_nobody
+    ) -> None:
+        found = await read_some(self._display, keys, tell=tell)
         for key in keys:
             self._held.values.pop(key, None)
         self._held.values |= found.values
@@ -160,9 +169,9 @@ class Restore:
             kept = (key for key in (*in_effect, *overwritten) if key in held.values)
             await save(replace(held, values={key: held.values[key] for key in kept}))
 
-    async def run(self, save: Save) -> Report:
+    async def run(self, save: Save, tell: Tell) -> Report:
         """Restore, after handing `save` what is about to be overwritten."""
-        self._held = await read_all(self._display)
+        self._held = await read_all(self._display, tell=_between(0, _READ, tell))
         if self._backup.is_pasted:
             self._check()
         if self._to_write(self._wanted):
@@ -183,9 +192,10 @@ class Restore:
             in_effect += step
         if has_switched:
             others = [key for step in rest for key in step if key in self._wanted]
-            await self._read_again(others)
+            await self._read_again(others, _between(_READ, _READ_AGAIN, tell))
             await self._save_part(save, in_effect, others)
-        for step in rest:
+        for done, step in enumerate(rest):
+            _between(_READ_AGAIN, 1, tell)(done / len(rest))
             await self._apply(step)
         if self._report.failed:
             await require_on(self._display)

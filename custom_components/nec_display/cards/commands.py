@@ -1,0 +1,126 @@
+"""What the cards need beyond states and actions, under the actions' permissions."""
+
+from functools import partial
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.components import websocket_api
+from homeassistant.components.media_player import DATA_COMPONENT
+from homeassistant.components.websocket_api import ActiveConnection
+from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import VolDictType
+
+from ..actions.base import CONFIRM, nec_player
+from ..backups.store import async_get_backups
+from ..const import DOMAIN
+from ..control import InvalidValueError, Topic
+from ..errors import async_require_admin, translated_errors
+from ..media_player import DisplayPlayer
+from .settings import SettingsFeed, checked_value, setting_of
+from .site import SiteFeed
+
+type Message = dict[str, Any]
+
+_DISPLAY: VolDictType = {vol.Required(ATTR_ENTITY_ID): cv.entity_id}
+
+
+def _player(
+    hass: HomeAssistant, connection: ActiveConnection, message: Message
+) -> DisplayPlayer:
+    """Return the display that a message is for, if its user may control it."""
+    entity_id = message[ATTR_ENTITY_ID]
+    if not connection.user.permissions.check_entity(entity_id, POLICY_CONTROL):
+        raise Unauthorized(entity_id=entity_id, permission=POLICY_CONTROL)
+    players = hass.data.get(DATA_COMPONENT)
+    player = players.get_entity(entity_id) if players else None
+    with translated_errors(entity_id):
+        if not isinstance(player, DisplayPlayer):
+            raise InvalidValueError("not_a_display_player")
+    return player
+
+
+def _subscribe(
+    connection: ActiveConnection, message: Message, feed: SiteFeed | SettingsFeed
+) -> None:
+    connection.subscriptions[message["id"]] = feed.async_stop
+    connection.send_result(message["id"])
+    feed.async_start()
+
+
+@websocket_api.websocket_command({vol.Required("type"): f"{DOMAIN}/subscribe_site"})
+@websocket_api.async_response
+async def _subscribe_site(
+    hass: HomeAssistant, connection: ActiveConnection, message: Message
+) -> None:
+    def may_read(entity_id: str) -> bool:
+        return connection.user.permissions.check_entity(entity_id, POLICY_READ)
+
+    send = partial(connection.send_event, message["id"])
+    backups = await async_get_backups(hass)
+    _subscribe(connection, message, SiteFeed(hass, backups, may_read, send))
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/subscribe_settings",
+        **_DISPLAY,
+        vol.Optional("topic"): vol.Coerce(Topic),
+    }
+)
+@callback
+def _subscribe_settings(
+    hass: HomeAssistant, connection: ActiveConnection, message: Message
+) -> None:
+    display = _player(hass, connection, message).display
+    send = partial(connection.send_event, message["id"])
+    _subscribe(connection, message, SettingsFeed(display, message.get("topic"), send))
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/change_setting",
+        **_DISPLAY,
+        vol.Required("key"): str,
+        vol.Required("value"): vol.Any(bool, int, float, str),
+        vol.Optional(CONFIRM, default=False): bool,
+    }
+)
+@websocket_api.async_response
+async def _change_setting(
+    hass: HomeAssistant, connection: ActiveConnection, message: Message
+) -> None:
+    player, context = _player(hass, connection, message), connection.context(message)
+    with translated_errors(player.coordinator.label):
+        row = setting_of(player.display, message["key"])
+        if row.guarded:
+            await async_require_admin(hass, context)
+            if not message[CONFIRM]:
+                raise InvalidValueError("needs_confirmation")
+        value = checked_value(player.display, row, message["value"])
+        await player.display.write(row.key, value, context.id)
+    connection.send_result(message["id"])
+
+
+@websocket_api.websocket_command(
+    {vol.Required("type"): f"{DOMAIN}/identify", **_DISPLAY, vol.Required("show"): bool}
+)
+@websocket_api.async_response
+async def _identify(
+    hass: HomeAssistant, connection: ActiveConnection, message: Message
+) -> None:
+    """Unlike the button, this can end a sign, so that only one tile shows one."""
+    player = _player(hass, connection, message)
+    with translated_errors(player.coordinator.label):
+        coordinator = nec_player(player).coordinator
+        identifier = coordinator.config_entry.runtime_data.identifier
+        job = identifier.async_identify if message["show"] else identifier.async_end
+        await job(coordinator.slot)
+    connection.send_result(message["id"])
+
+
+COMMANDS = (_subscribe_site, _subscribe_settings, _change_setting, _identify)

@@ -1,0 +1,109 @@
+"""Where each tile of a wall is."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from math import inf
+from typing import TypedDict
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import callback
+
+from ..const import CONF_LAYOUT, CONF_WALLS, TILE_MATRIX, TILE_PLACE
+from ..coordinator import DisplayCoordinator, RuntimeData
+from ..names import display_identifier, wall_identifier
+from ..roster import is_wall
+from ..walls import NAMED, places_of, walls_of
+
+#: Opening a card has a group's places read again if they were not within this time.
+FRESH_FOR = 300
+
+#: Turns a device's identifier into its media player.
+type FindPlayer = Callable[[str], str | None]
+
+
+class Layout(TypedDict):
+    """One wall. A group whose tiles each show a whole picture has no columns."""
+
+    #: Only a wall with an entry of its own has one.
+    name: str | None
+    columns: int
+    rows: int
+    compensation: bool | None
+    #: Row by row. `None` is a place whose display is missing.
+    tiles: list[str | None]
+    #: Members of a group that have no place in its picture.
+    others: list[str]
+
+
+def coordinators_of(entry: ConfigEntry) -> dict[int, DisplayCoordinator]:
+    """Return an entry's displays by slot, while they run."""
+    running = getattr(entry, "runtime_data", None)
+    return running.coordinators if isinstance(running, RuntimeData) else {}
+
+
+def _groups_of(entry: ConfigEntry) -> dict[str, list[DisplayCoordinator]]:
+    """Return the members of an entry's groups, by identifier."""
+    chosen = entry.options.get(CONF_WALLS, ())
+    views = walls_of(entry) if coordinators_of(entry) else []
+    return {wall_identifier(entry.entry_id, group)[1]: [] for group in chosen} | {
+        view.identifier[1]: view.members for view in views
+    }
+
+
+@callback
+def async_read_places(entries: Iterable[ConfigEntry], *, is_new_viewer: bool) -> None:
+    """Only its tiles know a group's layout, and they are not polled for it."""
+    for entry in entries:
+        for tile in {each for group in _groups_of(entry).values() for each in group}:
+            now = tile.hass.loop.time()
+            is_old = is_new_viewer and now - tile.place_read_at > FRESH_FOR
+            if is_old or tile.place_read_at == -inf:
+                tile.place_read_at = now
+                tile.display.read_when_free(TILE_MATRIX, *TILE_PLACE)
+
+
+def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
+    stored = entry.data[CONF_LAYOUT]
+    return Layout(
+        name=entry.title,
+        columns=stored["columns"],
+        rows=stored["rows"],
+        compensation=stored.get("compensation"),
+        tiles=[find(display_identifier(*place)[1]) for place in places_of(entry)],
+        others=[],
+    )
+
+
+def _group_layout(members: list[DisplayCoordinator], find: FindPlayer) -> Layout:
+    """Take the size that most tiles have, and place those that agree with it."""
+    displays = {p: m.display for m in members if (p := find(m.identifier[1]))}
+    places = {
+        player: place
+        for player, display in displays.items()
+        if display.value(TILE_MATRIX)
+        and all(place := tuple(map(display.value, TILE_PLACE)))
+    }
+    sizes = Counter(place[:2] for place in places.values())
+    columns, rows = sizes.most_common(1)[0][0] if sizes else (0, 0)
+    by_place = {place: player for player, place in reversed(places.items())}
+    tiles = [by_place.get((columns, rows, n + 1)) for n in range(columns * rows)]
+    return Layout(
+        name=None,
+        columns=columns,
+        rows=rows,
+        compensation=None,
+        tiles=tiles,
+        others=[player for player in displays if player not in tiles],
+    )
+
+
+def layouts_of(
+    entries: Iterable[ConfigEntry], find: FindPlayer
+) -> Iterator[tuple[str, Layout]]:
+    """Return each wall's media player and layout."""
+    for entry in entries:
+        if is_wall(entry) and (wall := find(wall_identifier(entry.entry_id, NAMED)[1])):
+            yield wall, _named_layout(entry, find)
+        for identifier, members in _groups_of(entry).items():
+            if wall := find(identifier):
+                yield wall, _group_layout(members, find)

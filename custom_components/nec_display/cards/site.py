@@ -1,0 +1,132 @@
+"""What the cards show of displays and walls that no state or registry has."""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from typing import Any, TypedDict
+
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry
+from homeassistant.const import CONF_PROTOCOL
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+
+from ..backups.store import BackupStore, Kind
+from ..const import DOMAIN, SIGNAL_SITE_CHANGED, TILE_MATRIX
+from ..control import NEC
+from ..names import display_identifier, player_of
+from ..roster import endpoint_of, roster_of
+from .layouts import async_read_places, coordinators_of, layouts_of
+
+#: Changes within this time go out as one message.
+SEND_DELAY = 0.25
+
+
+class DisplayFacts(TypedDict):
+    """One display."""
+
+    address: str
+    monitor_id: int
+    has_backups: bool
+    last_backup: str | None
+    can_be_tile: bool
+
+
+class SiteFeed:
+    """Sends `displays`, `walls` and `progress`, each by media player, as they change.
+
+    They come from the entries' data, so a dashboard is whole before these have loaded.
+    """
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        backups: BackupStore,
+        may_read: Callable[[str], bool],
+        send: Callable[[object], None],
+    ) -> None:
+        self._hass, self._backups = hass, backups
+        self._may_read, self._send = may_read, send
+        self._sent: dict[str, Any] = {}
+        self._stops: list[CALLBACK_TYPE] = []
+        self._timer: asyncio.TimerHandle | None = None
+
+    @callback
+    def async_start(self) -> None:
+        """Send everything, and from then on the parts that change."""
+        hass, changed = self._hass, self._async_changed
+        self._stops = [
+            async_dispatcher_connect(hass, SIGNAL_SITE_CHANGED, changed),
+            async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, changed),
+            hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed),
+        ]
+        self._async_send()
+        async_read_places(self._entries, is_new_viewer=True)
+
+    @callback
+    def async_stop(self) -> None:
+        """Send no more."""
+        for stop in self._stops:
+            stop()
+        if self._timer:
+            self._timer.cancel()
+
+    @property
+    def _entries(self) -> list[ConfigEntry]:
+        return self._hass.config_entries.async_entries(
+            DOMAIN, include_ignore=False, include_disabled=False
+        )
+
+    @callback
+    def _async_changed(self, *_: object) -> None:
+        self._timer = self._timer or self._hass.loop.call_later(
+            SEND_DELAY, self._async_send
+        )
+
+    @callback
+    def _async_send(self) -> None:
+        self._timer = None
+        entries = self._entries
+        async_read_places(entries, is_new_viewer=False)
+        site = {
+            "displays": dict(self._displays()),
+            "walls": dict(layouts_of(entries, self._player)),
+            "progress": {
+                player: each.progress
+                for entry in entries
+                for each in coordinators_of(entry).values()
+                if each.progress is not None
+                and (player := self._player(each.identifier[1]))
+            },
+        }
+        if new := {k: part for k, part in site.items() if part != self._sent.get(k)}:
+            self._sent = site
+            self._send(new)
+
+    def _player(self, identifier: str) -> str | None:
+        """Return a media player, unless it is disabled or not for this user."""
+        entity_id = player_of(self._hass, identifier)
+        entity = er.async_get(self._hass).async_get(entity_id) if entity_id else None
+        is_shown = entity and not entity.disabled and self._may_read(entity.entity_id)
+        return entity_id if is_shown else None
+
+    def _displays(self) -> Iterator[tuple[str, DisplayFacts]]:
+        newest = {
+            (each.owner, each.serial): each.created
+            for each in self._backups.records
+            if each.kind != Kind.BEFORE_RESTORE
+        }
+        for entry in self._entries:
+            running = coordinators_of(entry)
+            for member in roster_of(entry):
+                owner = display_identifier(entry.entry_id, member.slot)[1]
+                if (player := self._player(owner)) is None:
+                    continue
+                each = running.get(member.slot)
+                facts = DisplayFacts(
+                    address=str(endpoint_of(entry.data)),
+                    monitor_id=member.monitor_id,
+                    has_backups=entry.data[CONF_PROTOCOL] == NEC.name,
+                    last_backup=newest.get((owner, member.serial)),
+                    can_be_tile=bool(each and each.display.may_support(TILE_MATRIX)),
+                )
+                yield player, facts

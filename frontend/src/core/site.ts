@@ -1,0 +1,59 @@
+/** What the integration tells of displays and walls beyond their states. */
+
+import type { Hass } from "./hass";
+import { subscribe } from "./subscription";
+
+export const SITE = { command: "subscribe_site" };
+
+export interface DisplayFacts {
+  address: string;
+  monitor_id: number;
+  has_backups: boolean;
+  last_backup: string | null;
+  can_be_tile: boolean;
+}
+
+export interface Layout {
+  /** Only a wall with an entry of its own has one; a chain's group does not. */
+  name: string | null;
+  columns: number;
+  rows: number;
+  compensation: boolean | null;
+  tiles: (string | null)[];
+  others: string[];
+}
+
+/** Each part is by media player. */
+export interface Site {
+  displays: Record<string, DisplayFacts>;
+  walls: Record<string, Layout>;
+  progress: Record<string, number | undefined>;
+}
+
+export function membersOf(layout: Layout): string[] {
+  return [...layout.tiles.flatMap((each) => each ?? []), ...layout.others];
+}
+
+/** Returns the displays that a wall may take: its own first, then long chains. */
+export function candidatesFor(site: Site, wall?: Layout): string[] {
+  const named = Object.values(site.walls).filter((w) => w !== wall && w.name !== null);
+  const taken = new Set(named.flatMap(membersOf));
+  const own = wall ? membersOf(wall) : [];
+  const all = Object.entries(site.displays);
+  const length = ({ address }: DisplayFacts): number =>
+    all.filter(([, each]) => each.address === address).length;
+  const byChain = [...all].sort(([, a], [, b]) => length(b) - length(a));
+  const others = wall?.name === null ? [] : byChain.map(([id]) => id);
+  return [...new Set([...own, ...others])].filter(
+    (id) => site.displays[id]?.can_be_tile && !taken.has(id),
+  );
+}
+
+export function fetchSite(hass: Hass): Promise<Site> {
+  return new Promise((resolve) => {
+    const stop = subscribe(hass.connection, SITE, (site: Site) => {
+      stop();
+      resolve(site);
+    });
+  });
+}

@@ -1,0 +1,56 @@
+/** Icons, and the small parts that are little more than one. */
+
+import {
+  mdiAlert,
+  mdiClockOutline,
+  mdiFire,
+  mdiLanDisconnect,
+  mdiNotEqualVariant,
+  mdiVideoOffOutline,
+} from "@mdi/js";
+import { html, nothing } from "lit";
+import type { TemplateResult } from "lit";
+
+import type { Trouble } from "../core/health";
+
+export const TROUBLE_ICONS: Record<Trouble["kind"], string> = {
+  dead: mdiLanDisconnect,
+  faulty: mdiAlert,
+  hot: mdiFire,
+  no_signal: mdiVideoOffOutline,
+  differs: mdiNotEqualVariant,
+};
+
+/** With a label, a screen reader names it; without, it is decoration. */
+export function icon(path: string, label?: string): TemplateResult {
+  return html`<svg
+    class="icon"
+    viewBox="0 0 24 24"
+    role=${label ? "img" : "presentation"}
+    aria-label=${label ?? nothing}
+  >
+    <path d=${path}></path>
+  </svg>`;
+}
+
+export function iconButton(
+  path: string,
+  label: string,
+  press: () => unknown,
+): TemplateResult {
+  return html`<button class="round" title=${label} aria-label=${label} @click=${press}>
+    ${icon(path)}
+  </button>`;
+}
+
+export function spinner(label?: string): TemplateResult {
+  return html`<span
+    class="spinner"
+    role=${label ? "img" : "presentation"}
+    aria-label=${label ?? nothing}
+  ></span>`;
+}
+
+export function keptMark(label: string): TemplateResult {
+  return html`<span class="kept" title=${label}>${icon(mdiClockOutline, label)}</span>`;
+}

@@ -1,0 +1,201 @@
+/** A table of all displays, from which they are backed up, compared and restored. */
+
+import {
+  mdiBackupRestore,
+  mdiCompareHorizontal,
+  mdiContentSaveOutline,
+  mdiDownloadOutline,
+  mdiTelevision,
+} from "@mdi/js";
+import { css, html, nothing } from "lit";
+import type { TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+
+import { COLUMNS, SITE_CARD } from "../core/config";
+import type { Column } from "../core/config";
+import { displayOf, statesOf } from "../core/display";
+import { plainMoment } from "../core/formats";
+import { areSame } from "../core/hass";
+import { SITE } from "../core/site";
+import type { Site } from "../core/site";
+import { Subscription } from "../core/subscription";
+import { displayDialog } from "../display/display-dialog";
+import { Card } from "../parts/card";
+import { icon, spinner } from "../parts/icons";
+import { styles } from "../parts/styles";
+import "./backup-dialog";
+import type { Job } from "./backups";
+import { rowOf, sorted } from "./columns";
+import type { Row } from "./columns";
+import { download } from "./csv";
+import "./table";
+import type { Order } from "./table";
+
+const PREVIEW_ROWS = 4;
+const JOB_ICONS: Record<Job, string> = {
+  back_up: mdiContentSaveOutline,
+  compare: mdiCompareHorizontal,
+  restore: mdiBackupRestore,
+};
+
+@customElement(SITE_CARD)
+export class SiteCard extends Card {
+  @state() private order: Order = { by: "name", sign: 1 };
+  @state() private ticked = new Set<string>();
+  @state() private openDisplay?: string;
+  @state() private job?: { kind: Job; ids: string[] };
+  private readonly site = new Subscription<Site>(this, () => SITE);
+  /** A row is made again, and drawn again, only when what it came from changes. */
+  private made = new Map<string, { from: unknown[]; row: Row }>();
+
+  static getStubConfig(): object {
+    return {};
+  }
+
+  override getGridOptions(): object {
+    return { columns: "full", min_columns: 12 };
+  }
+
+  protected watched(): unknown[] {
+    const ids = Object.keys(this.site.value?.displays ?? {});
+    return ids.flatMap((id) => statesOf(this.hass, id));
+  }
+
+  private rowsOf(site: Site): Row[] {
+    const { hass, made: before } = this;
+    const { entities, devices, areas, locale, localize, config, formatEntityState } =
+      hass;
+    const common = [
+      entities,
+      devices,
+      areas,
+      locale,
+      localize,
+      config,
+      formatEntityState,
+    ];
+    this.made = new Map();
+    for (const [id, facts] of Object.entries(site.displays)) {
+      const from = [...common, JSON.stringify(facts), ...statesOf(hass, id)];
+      const known = before.get(id);
+      const display =
+        known && areSame(known.from, from) ? undefined : displayOf(hass, id);
+      const made = display ? { from, row: rowOf(hass, display, facts) } : known;
+      if (made) this.made.set(id, made);
+    }
+    const rows = [...this.made.values()].map((each) => each.row);
+    return sorted(rows, this.order.by, this.order.sign, hass.language);
+  }
+
+  private export(rows: Row[]): void {
+    const columns: Column[] = ["name", ...COLUMNS];
+    const unit = this.hass.config.unit_system.temperature;
+    const day = plainMoment(this.hass, new Date()).slice(0, 10);
+    download(`displays-${day}.csv`, [
+      columns.map(
+        (each) => this.t(each) + (each === "temperature" ? ` (${unit})` : ""),
+      ),
+      ...rows.map((row) => columns.map((each) => row.values[each]?.exported)),
+    ]);
+  }
+
+  protected override render(): TemplateResult {
+    const { hass, job } = this;
+    const site = this.site.value;
+    if (!site)
+      return html`<ha-card
+        ><div class="empty">${spinner(this.t("reading"))}</div></ha-card
+      >`;
+    const rows = this.rowsOf(site);
+    if (!rows.length) return this.renderEmpty(mdiTelevision, this.t("no_displays"));
+    const columns = COLUMNS.filter(
+      (each) => this.config.columns?.includes(each) ?? true,
+    );
+    return html`
+      <ha-card>
+        ${this.renderHeader(rows)}
+        <nec-site-table
+          .hass=${hass}
+          .rows=${this.isSample ? rows.slice(0, PREVIEW_ROWS) : rows}
+          .columns=${columns}
+          .order=${this.order}
+          .ticked=${this.ticked}
+          .progress=${site.progress}
+          @sort=${({ detail }: CustomEvent<Order>) => (this.order = detail)}
+          @tick=${({ detail }: CustomEvent<Set<string>>) => (this.ticked = detail)}
+          @open-display=${({ detail }: CustomEvent<string>) => (this.openDisplay = detail)}
+        ></nec-site-table>
+      </ha-card>
+      ${displayDialog(hass, this.openDisplay, () => (this.openDisplay = undefined))}
+      ${
+        job
+          ? html`<nec-backup-dialog
+              .hass=${hass}
+              .site=${site}
+              .job=${job.kind}
+              .ids=${job.ids}
+              @dismissed=${() => (this.job = undefined)}
+            ></nec-backup-dialog>`
+          : nothing
+      }
+    `;
+  }
+
+  /** The picker draws a card without telling it that it is a preview. */
+  private get isSample(): boolean {
+    return this.parentElement?.classList.contains("preview") ?? false;
+  }
+
+  private renderHeader(rows: Row[]): TemplateResult {
+    const able = rows.filter((row) => row.facts.has_backups).map((row) => row.id);
+    const ids = able.filter((id) => this.ticked.has(id) || able.length === 1);
+    const troubled = rows.filter(({ health }) => !["good", "unknown"].includes(health));
+    const summary = [
+      this.t("display_count", { count: rows.length }),
+      troubled.length && this.t("trouble_count", { count: troubled.length }),
+      able.length > 1 &&
+        (ids.length
+          ? this.t("ticked_count", { count: ids.length })
+          : this.t("tick_hint")),
+    ];
+    const jobs: Job[] = this.isAdmin
+      ? ["back_up", "compare", "restore"]
+      : ["back_up", "compare"];
+    return html`<header class="wrap">
+      <div class="grow title">
+        <h2 class="clip">${this.config.name ?? this.t("displays")}</h2>
+        <div class="faint">${summary.filter(Boolean).join(" · ")}</div>
+      </div>
+      <div class="row wrap">
+        ${(able.length ? jobs : []).map(
+          (kind) =>
+            html`<button
+              class="pill"
+              ?disabled=${!ids.length}
+              @click=${() => (this.job = { kind, ids })}
+            >
+              ${icon(JOB_ICONS[kind])}${this.t(kind)}
+            </button>`,
+        )}
+        <button class="pill quiet" @click=${() => this.export(rows)}>
+          ${icon(mdiDownloadOutline)}${this.t("export")}
+        </button>
+      </div>
+    </header>`;
+  }
+
+  static override styles = [
+    styles,
+    css`
+      ha-card {
+        padding-bottom: 4px;
+      }
+      .title {
+        min-width: min(240px, 100%);
+      }
+      header .row {
+        gap: 6px;
+      }
+    `,
+  ];
+}
