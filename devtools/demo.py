@@ -4,18 +4,48 @@ import argparse
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 import shutil
 import signal
 import socket
 import tempfile
-
-import yaml
+from typing import NamedTuple
 
 from . import DOMAIN, INTEGRATION, ROOT
 from .instance import HOST, Instance, simulator, write_store
 
-WALL, LIVING_ROOM, JVC = "UN552S:1-4", "X651UHD", "RS-840UD"
+
+class Wire(NamedTuple):
+    """One simulator, and how its displays are named."""
+
+    arguments: tuple[str, ...]
+    area: str
+    #: By media player.
+    names: dict[str, str]
+
+
+def _warm(*switches: str) -> tuple[str, ...]:
+    return tuple(f"--set={each}" for each in ("drift=2", *switches))
+
+
+#: Row by row. Heat rises, and the tile in the middle is too hot.
+WARMTH = (9, 13, 8, 4, 28, 5, -3, 0, -2)
+TILES = {f"media_player.nec_un552s_id_{n}": f"Lobby {n}" for n in range(1, 10)}
+WIRES = (
+    Wire(
+        ("UN552S:1-9", *_warm(*(f"{n}:warmth={c}" for n, c in enumerate(WARMTH, 1)))),
+        "Lobby",
+        TILES,
+    ),
+    Wire(("X651UHD", *_warm()), "Lounge", {"media_player.nec_x651uhd": "Lounge TV"}),
+    Wire(
+        ("M751", *_warm("warmth=3")),
+        "Meeting room",
+        {"media_player.nec_m751": "Meeting screen"},
+    ),
+    Wire(("RS-840UD",), "Studio", {"media_player.jvc_rs_840ud": "Studio monitor"}),
+)
 DASHBOARD = "nec-display"
 #: The editors save to these files.
 EDITABLE = """\
@@ -32,7 +62,7 @@ def _install(folder: Path) -> None:
     shutil.copytree(ROOT / "blueprints", folder / "blueprints")
     for name, empty in (("automations", "[]"), ("scenes", "[]"), ("scripts", "{}")):
         (folder / f"{name}.yaml").write_text(empty)
-    dashboard = yaml.safe_load((ROOT / "docs" / "dashboard.yaml").read_text())
+    dashboard = {"strategy": {"type": "custom:nec-display"}}
     item = {
         "id": "demo",
         "url_path": DASHBOARD,
@@ -52,6 +82,30 @@ def _install(folder: Path) -> None:
     )
 
 
+def _own_host(number: int) -> str:
+    """Return another loopback address, on systems that have more than one."""
+    host = f"127.0.0.{number}"
+    try:
+        socket.create_server((host, 0)).close()
+    except OSError:
+        return HOST
+    return host
+
+
+def _add(instance: Instance, wire: Wire, host: str, port: int) -> None:
+    instance.add_displays(port, host)
+    instance.wait_until_on(*wire.names)
+    area = instance.command("config/area_registry/create", name=wire.area)["area_id"]
+    for player, name in wire.names.items():
+        entity = instance.command("config/entity_registry/get", entity_id=player)
+        instance.command(
+            "config/device_registry/update",
+            device_id=entity["device_id"],
+            name_by_user=name,
+            area_id=area,
+        )
+
+
 @contextmanager
 def demo(port: int) -> Iterator[Instance]:
     """Run the simulators and Home Assistant, with everything added."""
@@ -61,15 +115,16 @@ def demo(port: int) -> Iterator[Instance]:
         )
         _install(folder)
         instance = Instance(folder, port, EDITABLE)
+        hosts = [_own_host(11 + index) for index in range(len(WIRES))]
         ports = [
-            stack.enter_context(simulator(each)) for each in (WALL, LIVING_ROOM, JVC)
+            stack.enter_context(simulator("--host", host, *wire.arguments))
+            for wire, host in zip(WIRES, hosts, strict=True)
         ]
         stack.enter_context(instance.running())
         with ThreadPoolExecutor() as pool:
-            wall, *_ = pool.map(instance.add_displays, ports)
-        instance.answer_flow(
-            "options/flow", wall, {"next_step_id": "walls"}, {"walls": ["all"]}
-        )
+            list(pool.map(partial(_add, instance), WIRES, hosts, ports))
+        wall = {"name": "Lobby wall", "columns": 3, "rows": 3, "displays": list(TILES)}
+        instance.api(f"services/{DOMAIN}/configure_video_wall", wall)
         yield instance
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import timedelta
 import json
@@ -12,6 +13,8 @@ import sys
 import time
 from typing import Any
 import urllib.request
+
+import aiohttp
 
 from homeassistant import auth, core
 from homeassistant.auth.const import GROUP_ID_ADMIN
@@ -130,6 +133,27 @@ def call_api(url: str, token: str, path: str, body: object = None) -> Any:
         return json.load(response)
 
 
+async def _send_command(url: str, token: str, message: object) -> Any:
+    async with (
+        aiohttp.ClientSession() as session,
+        session.ws_connect(f"{url}/api/websocket") as connection,
+    ):
+        await connection.receive_json()
+        for each in ({"type": "auth", "access_token": token}, message):
+            await connection.send_json(each)
+            answer = await connection.receive_json()
+    if not answer["success"]:
+        raise RuntimeError(f"{message} failed: {answer['error']}")
+    return answer["result"]
+
+
+def send_command(url: str, token: str, kind: str, **fields: object) -> Any:
+    """Send one websocket command, in a thread: Playwright runs a loop in this one."""
+    sending = _send_command(url, token, {"id": 1, "type": kind, **fields})
+    with ThreadPoolExecutor() as pool:
+        return pool.submit(asyncio.run, sending).result()
+
+
 class Instance:
     """An empty configuration in a folder, and Home Assistant's API for it."""
 
@@ -170,6 +194,20 @@ class Instance:
         """Call this instance's REST API."""
         return call_api(self.url, self.token, path, body)
 
+    def command(self, kind: str, **fields: object) -> Any:
+        """Use this instance's websocket API."""
+        return send_command(self.url, self.token, kind, **fields)
+
+    def wait_until_on(self, *players: str) -> None:
+        """Wait for displays that have just been added."""
+        deadline = time.monotonic() + START_TIMEOUT
+        while set(players) - {
+            each["entity_id"] for each in self.api("states") if each["state"] == "on"
+        }:
+            if time.monotonic() > deadline:
+                raise RuntimeError(f"These did not all come on: {players}")
+            time.sleep(0.5)
+
     def answer_flow(self, kind: str, handler: str, *answers: object) -> Any:
         """Go through a config flow (`flow`) or an options flow (`options/flow`)."""
         step = self.api(f"config/config_entries/{kind}", {"handler": handler})
@@ -183,11 +221,11 @@ class Instance:
             raise RuntimeError(f"The flow did not finish: {step}")
         return step
 
-    def add_displays(self, port: int) -> str:
+    def add_displays(self, port: int, host: str = HOST) -> str:
         """Add the displays on a loopback port, and return the entry's ID."""
         answers: tuple[object, ...] = (
             {"next_step_id": "network"},
-            {"host": HOST, "port": port},
+            {"host": host, "port": port},
             {},
         )
         return str(self.answer_flow("flow", DOMAIN, *answers)["result"]["entry_id"])

@@ -48,7 +48,7 @@ def _parser() -> argparse.ArgumentParser:
         "--set",
         action="append",
         default=[],
-        metavar="SWITCH=VALUE",
+        metavar="[ID:]SWITCH=VALUE",
         help=", ".join(SWITCHES),
     )
     return parser
@@ -94,9 +94,15 @@ def _value(text: str, kind: Any) -> object:
     return choices[text]
 
 
+def _id_of(display: NecDisplay | JvcDisplay) -> int:
+    return display.set_id if isinstance(display, JvcDisplay) else display.monitor_id
+
+
 def _set_switch(line: Line, setting: str) -> None:
     name, _, text = setting.partition("=")
-    holders: list[Any] = [line.quirks, *(each.quirks for each in line.displays)]
+    only, _, name = name.rpartition(":")
+    holders: list[Any] = [] if only else [line.quirks]
+    holders += [d.quirks for d in line.displays if not only or _id_of(d) == int(only)]
     matches = [
         (each, f.type) for each in holders for f in fields(each) if f.name == name
     ]

@@ -1,6 +1,6 @@
 """How a simulated NEC display answers frames."""
 
-from math import inf
+from math import inf, sin, tau
 
 from . import nec_commands
 from .keys import POWER_KEYS
@@ -13,6 +13,7 @@ _STANDBY_COMMANDS = ("B1", "C03F", "C216", "C217", "C220")
 _STANDBY_PARAMETERS = {INPUT, EXTENDED_INPUT, MONITOR_ID}
 _ACTIONS = {0x0004, 0x001E, 0x02CB, 0x10C2, 0x10C3, 0x11DB, 0x11E0}
 _FAN_MODE = 0x027D
+_DRIFT_PERIOD = 420
 _NULL = ("B", "BE")
 
 
@@ -104,9 +105,16 @@ class NecDisplay(NecState):
         top = self.maxima.get(opcode, 2 if opcode == 0x027B else 0xFFFF)
         return kind, f"00{opcode:04X}{opcode in _ACTIONS:02X}{top:04X}{value:04X}"
 
+    def _temperature(self, sensor: int) -> float:
+        phase = (
+            tau * self._now() / _DRIFT_PERIOD + self.monitor_id + self.profile.number
+        )
+        swing = self.quirks.drift * sin(phase)
+        return self.temperatures[sensor - 1] + self.quirks.warmth + swing
+
     def _get(self, opcode: int) -> int | None:
         if opcode == 0x0279:
-            return round(self.temperatures[self.values[0x0278] - 1] * 2) & 0xFFFF
+            return round(self._temperature(self.values[0x0278]) * 2) & 0xFFFF
         if opcode == _FAN_MODE and self.maxima.get(opcode, 0) > 2:
             return self.memory.fan_modes.get(self.values[0x0278], 1)
         if opcode == 0x027B and 0x027A in self.values:

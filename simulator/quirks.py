@@ -10,6 +10,9 @@ class DisplayQuirks:
 
     #: Answers nothing, as if unplugged from its chain.
     dead: bool = False
+    #: Degrees that are added to each sensor, and by which they slowly rise and fall.
+    warmth: float = 0
+    drift: float = 0
     #: In standby: the short list that one manual allows, or power only.
     standby: Literal["list", "refuse", "null", "silent"] = "list"
     #: Leaves the network in standby, whatever its settings say.
