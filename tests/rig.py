@@ -10,6 +10,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.nec_display import PLATFORMS
+from custom_components.nec_display.batches import PAUSE as BATCH_PAUSE
 from custom_components.nec_display.const import DOMAIN
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
@@ -154,6 +155,7 @@ class Rig:
 
         await asyncio.sleep(3)
         await self.until(is_done, within=3600, every=1)
+        await asyncio.sleep(BATCH_PAUSE)
         await self.hass.async_block_till_done()
 
     async def until(self, condition, within, every=0.05):

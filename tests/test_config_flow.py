@@ -294,3 +294,11 @@ async def test_reconfiguring_drops_the_mac_of_a_display_that_is_gone(rig, is_rep
         rig.serve("M551")
     await rig.flow("network", rig.address, {}, source="reconfigure")
     assert rig.entry.unique_id == (None if is_replaced else mac)
+
+
+async def test_only_the_first_display_asks_for_a_reload_of_the_page(rig):
+    hints = []
+    for model in ("UN552S", "M751"):
+        rig.serve(model)
+        hints.append((await rig.flow("network", rig.address, {}))["description"])
+    assert hints == ["first", None]

@@ -1,6 +1,7 @@
 """Set-up, unloading, removal, repairs, diagnostics and upgrades."""
 
 import asyncio
+from itertools import pairwise
 import json
 from pathlib import Path
 
@@ -12,7 +13,11 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 
 from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
-from homeassistant.helpers import issue_registry as ir
+from homeassistant.core import callback
+from homeassistant.helpers import (
+    entity_registry as er,
+    issue_registry as ir,
+)
 from homeassistant.setup import async_setup_component
 from simulator.nec import NecDisplay
 
@@ -264,3 +269,20 @@ async def test_a_reload_during_a_start_is_no_outage(rig, caplog):
     await rig.reload()
     await rig.becomes("media_player", "on", within=40)
     assert warnings_in(caplog) == []
+
+
+async def test_a_browser_gets_pauses_in_which_to_fetch_new_entities(rig):
+    """It fetches a registry only after half a second without changes to it."""
+    created = []
+
+    @callback
+    def note(event):
+        if event.data["action"] == "create":
+            created.append(rig.now())
+
+    await rig.start(*chain("UN552S", 3), explore=False)
+    await rig.start("M751", explore=False)
+    rig.hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, note)
+    await rig.explored()
+    assert len(created) > 100
+    assert min(b - a for a, b in pairwise(sorted(set(created)))) > 1

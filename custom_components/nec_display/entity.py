@@ -12,6 +12,7 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .batches import async_get_batches
 from .control import (
     BACKLIGHT,
     LEARNED,
@@ -68,15 +69,19 @@ def async_add_supported[D: DisplayEntityDescription](
     create: Callable[[DisplayCoordinator, D], Entity],
     descriptions: Iterable[D],
 ) -> None:
-    """Add each entity as soon as its display is known to support it."""
+    """Add each entity once its display is known to support it."""
 
-    def add_supported(
-        coordinator: DisplayCoordinator, waiting: list[D], key: str
-    ) -> None:
+    def add_supported(coordinator: DisplayCoordinator, waiting: list[D]) -> None:
         supports = coordinator.display.supports
-        if key == LEARNED and (ready := [d for d in waiting if supports(d.feature)]):
+        if ready := [d for d in waiting if supports(d.feature)]:
             waiting[:] = [d for d in waiting if not supports(d.feature)]
             async_add_entities(create(coordinator, each) for each in ready)
+
+    def on_change(coordinator: DisplayCoordinator, waiting: list[D], key: str) -> None:
+        supports = coordinator.display.supports
+        if key == LEARNED and any(supports(each.feature) for each in waiting):
+            change = partial(add_supported, coordinator, waiting)
+            async_get_batches(hass).async_add(entry.entry_id, change)
 
     hub, descriptions = entry.runtime_data, tuple(descriptions)
     hass = next(iter(hub.coordinators.values())).hass
@@ -94,10 +99,10 @@ def async_add_supported[D: DisplayEntityDescription](
             or each.entity_registry_enabled_default
             or coordinator.unique_id(each.key) in unique_ids
         ]
-        add_supported(coordinator, wanted, LEARNED)
+        add_supported(coordinator, wanted)
         if wanted:
             coordinator.display.listeners.append(
-                partial(add_supported, coordinator, wanted)
+                partial(on_change, coordinator, wanted)
             )
 
 

@@ -12,6 +12,7 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from .backups.store import BackupStore, async_get_backups
+from .batches import async_get_batches
 from .const import (
     CONF_INTERVALS,
     CONF_JVC_VOLUME,
@@ -172,6 +173,7 @@ class Hub:
             self._upkeeping.cancel()
         await self.identifier.async_close()
         await self.chain.stop()
+        async_get_batches(self.hass).async_drop(self.entry.entry_id)
         await self._loan.aclose()
         self._issues.async_close()
         await self._timetables.async_close()
@@ -205,7 +207,8 @@ class Hub:
             for each in roster_of(self.entry)
         ]
         async_save_roster(self.hass, self.entry, roster)
-        async_register_display(coordinator)
+        change = partial(async_register_display, coordinator)
+        async_get_batches(self.hass).async_add(self.entry.entry_id, change)
 
     @callback
     def _data_to_save(self) -> dict[str, Any]:

@@ -250,6 +250,8 @@ class WireFlow(ConfigFlow):
                     self.hass, f"{driver.manufacturer} {model}{count}", self._endpoint
                 ),
                 data=data,
+                # A page gets the cards only as it loads.
+                description=None if self._async_current_entries(False) else "first",
             )
         if entry.state is ConfigEntryState.LOADED:
             # An accessory or a setting may have brought new features.
