@@ -1,5 +1,6 @@
 """The simulator's command line, and the scripts' helpers."""
 
+import asyncio
 import json
 import shutil
 import socket
@@ -11,6 +12,9 @@ import pytest
 from devtools import INTEGRATION, ROOT
 from devtools.instance import simulator
 from devtools.set_repository import fill_in
+from simulator.__main__ import _set_switch
+
+from .rig import chain
 
 
 def test_the_simulator_serves_what_it_is_told_to(loopback):
@@ -38,6 +42,7 @@ def test_the_simulator_serves_what_it_is_told_to(loopback):
         "V801:101",
         "V801 RS-840UD",
         "--set nothing=1",
+        "--set 7:warmth=1",
         "--set standby=maybe",
         "--host 0.0.0.0",
     ],
@@ -57,3 +62,16 @@ def test_setting_the_repository(tmp_path):
     assert manifest["codeowners"] == ["@OWNER"]
     assert manifest["issue_tracker"] == manifest["documentation"] + "/issues"
     assert list(manifest) == ["domain", "name", *sorted(list(manifest)[2:])]
+
+
+async def test_warmth_for_one_tile_and_drift_for_all(rig):
+    tiles = chain("UN552S", 2)
+    rig.serve(*tiles)
+    for switch in ("drift=2", "2:warmth=20"):
+        _set_switch(rig.line, switch)
+    await rig.start()
+    cool, hot = (rig.history("temperature_1", slot=each) for each in (1, 2))
+    await asyncio.sleep(450)
+    for seen, middle in ((cool, 31.5), (hot, 51.5)):
+        values = sorted(map(float, seen))
+        assert (values[0], values[-1]) == (middle - 2, middle + 2)

@@ -1,0 +1,126 @@
+"""The feed of displays, walls and progress, and the signs for laying a wall out."""
+
+import asyncio
+
+from homeassistant.helpers import entity_registry as er
+from simulator.jvc import JvcDisplay
+
+from ..rig import DOMAIN, SCREEN_MUTE, chain
+from ..test_named_walls import MATRIX, PLAYER, POSITION, configure, spread_wall
+from .conftest import refused
+
+COLUMNS, ROWS = 0x02D0, 0x02D1
+
+
+async def test_it_tells_what_no_state_does(rig, connect):
+    feed = await (await connect()).send("subscribe_site")
+    assert feed == {"displays": {}, "walls": {}, "progress": {}}
+    await rig.start(*chain("UN552S", 2))
+    nec, address = rig.entity_id(slot=2), f"127.0.0.1:{rig.port.port}"
+    await rig.start(JvcDisplay())
+    assert feed["displays"][nec] == {
+        "address": address,
+        "monitor_id": 2,
+        "has_backups": True,
+        "last_backup": None,
+        "can_be_tile": True,
+    }
+    jvc = feed["displays"][rig.entity_id()]
+    assert (jvc["has_backups"], jvc["can_be_tile"]) == (False, False)
+
+    er.async_get(rig.hass).async_update_entity(nec, new_entity_id="media_player.tv")
+    await rig.hass.config_entries.async_remove(rig.entry.entry_id)
+    await asyncio.sleep(1)
+    assert sorted(feed["displays"])[1:] == ["media_player.tv"]
+
+
+async def test_a_user_sees_only_the_displays_that_they_may_read(rig, connect):
+    (first, *_), _ = await spread_wall(rig, count=2)
+    user = await connect({"entity_ids": {first: {"read": True}}})
+    feed = await user.send("subscribe_site")
+    assert (list(feed["displays"]), feed["walls"]) == ([first], {})
+    user = await connect({"entity_ids": {first: True, PLAYER: True}})
+    assert (await user.send("subscribe_site"))["walls"][PLAYER]["tiles"] == [
+        first,
+        None,
+    ]
+
+
+async def test_progress_rises_and_the_last_backup_is_a_real_one(rig, connect):
+    display, socket = await rig.start("UN552S"), await connect()
+    feed, player = await socket.send("subscribe_site"), rig.entity_id()
+
+    async def progress_of(action, **data):
+        feed.messages.clear()
+        await rig.action(action, **data)
+        await asyncio.sleep(1)
+        *steps, last = (m["progress"] for m in feed.messages if "progress" in m)
+        steps = [each[player] for each in steps]
+        assert (steps, last) == (sorted(steps), {})
+        assert steps[0] < 10
+        assert steps[-1] > 80
+        return feed["displays"][player]["last_backup"]
+
+    made = await progress_of("back_up_settings", name="Good")
+    display.values[0x12] = 3
+    assert made
+    assert await progress_of("compare_settings", name="Good") == made
+    assert await progress_of("restore_settings", name="Good", confirm=True) == made
+
+
+async def test_a_named_wall_shows_as_it_was_laid_out(rig, connect):
+    socket = await connect()
+    feed = await socket.send("subscribe_site")
+    players, _ = await spread_wall(rig, count=2)
+    layout = {"name": "Lobby", "columns": 2, "rows": 1, "compensation": None}
+    assert feed["walls"] == {PLAYER: layout | {"tiles": players, "others": []}}
+    await configure(rig, players[::-1])
+    assert feed["walls"][PLAYER]["tiles"] == players[::-1]
+
+    await rig.hass.config_entries.async_remove(rig.entry.entry_id)
+    await asyncio.sleep(1)
+    assert feed["walls"][PLAYER]["tiles"] == [None, players[0]]
+    await socket.end(feed)
+
+
+async def test_a_group_shows_as_its_tiles_say(rig, connect):
+    tiles = chain("UN552S", 4)
+    await rig.start(*tiles, options={"walls": ["all", "a"]})
+    for tile, position in zip(tiles, (3, 1, 2), strict=False):
+        tile.values |= {MATRIX: 2, COLUMNS: 2, ROWS: 2, POSITION: position}
+    players = [rig.entity_id(slot=each) for each in range(1, 5)]
+    wall = rig.entity_id(slot="wall_all")
+    feed = await (await connect()).send("subscribe_site")
+    await asyncio.sleep(10)
+    assert feed["walls"][wall]["tiles"] == [*players[1:3], players[0], None]
+    assert (feed["walls"][wall]["others"], rig.writes()) == (players[3:], [])
+
+    data = {"columns": 1, "rows": 4, "displays": players}
+    await rig.hass.services.async_call(DOMAIN, "configure_video_wall", data, True)
+    await asyncio.sleep(2)
+    assert (feed["walls"][wall]["rows"], feed["walls"][wall]["tiles"]) == (4, players)
+    await rig.hass.services.async_call(
+        DOMAIN, "take_apart_video_wall", {"entity_id": wall}, True
+    )
+    await asyncio.sleep(2)
+    assert (feed["walls"][wall]["columns"], feed["walls"][wall]["others"]) == (
+        0,
+        players,
+    )
+
+
+async def test_a_sign_can_be_ended_early(rig, connect):
+    rig.expects_errors = True
+    display, socket = await rig.start("M551"), await connect(True)
+    await socket.send("identify", entity_id=rig.entity_id(), show=False)
+    assert rig.writes() == []
+    await socket.send("identify", entity_id=rig.entity_id(), show=True)
+    assert display.values[0x1117] == 2
+    await socket.send("identify", entity_id=rig.entity_id(), show=False)
+    await rig.until(lambda: display.values[0x1117] == 1, within=4)
+    await asyncio.sleep(20)
+    assert (len(rig.writes()), display.values[SCREEN_MUTE]) == (2, 2)
+
+    await rig.start(JvcDisplay())
+    with refused("not_a_nec_display"):
+        await socket.send("identify", entity_id=rig.entity_id(), show=True)
