@@ -21,7 +21,7 @@ class Wire(NamedTuple):
 
     arguments: tuple[str, ...]
     area: str
-    #: By media player.
+    #: By the entity ID that its media player has at first.
     names: dict[str, str]
 
 
@@ -31,20 +31,20 @@ def _warm(*switches: str) -> tuple[str, ...]:
 
 #: Row by row. Heat rises, and the tile in the middle is too hot.
 WARMTH = (9, 13, 8, 4, 28, 5, -3, 0, -2)
-TILES = {f"media_player.nec_un552s_id_{n}": f"Lobby {n}" for n in range(1, 10)}
+TILES = {f"media_player.nec_un552s_id_{n}": f"Tile {n}" for n in range(1, 10)}
 WIRES = (
     Wire(
         ("UN552S:1-9", *_warm(*(f"{n}:warmth={c}" for n, c in enumerate(WARMTH, 1)))),
         "Lobby",
         TILES,
     ),
-    Wire(("X651UHD", *_warm()), "Lounge", {"media_player.nec_x651uhd": "Lounge TV"}),
+    Wire(("X651UHD", *_warm()), "Lounge", {"media_player.nec_x651uhd": "TV"}),
     Wire(
         ("M751", *_warm("warmth=3")),
         "Meeting room",
-        {"media_player.nec_m751": "Meeting screen"},
+        {"media_player.nec_m751": "Screen"},
     ),
-    Wire(("RS-840UD",), "Studio", {"media_player.jvc_rs_840ud": "Studio monitor"}),
+    Wire(("RS-840UD",), "Studio", {"media_player.jvc_rs_840ud": "Monitor"}),
 )
 DASHBOARD = "nec-display"
 #: The editors save to these files.
@@ -106,6 +106,20 @@ def _add(instance: Instance, wire: Wire, host: str, port: int) -> None:
         )
 
 
+def _follow_names(instance: Instance) -> None:
+    """Give the first entities IDs like the later ones', as the set-up dialog does."""
+    entities = instance.command("config/entity_registry/list")
+    ours = [each["entity_id"] for each in entities if each["platform"] == DOMAIN]
+    renamed = instance.command(
+        "config/entity_registry/get_automatic_entity_ids", entity_ids=ours
+    )
+    for old, new in renamed.items():
+        if new not in {old, None}:
+            instance.command(
+                "config/entity_registry/update", entity_id=old, new_entity_id=new
+            )
+
+
 @contextmanager
 def demo(port: int) -> Iterator[Instance]:
     """Run the simulators and Home Assistant, with everything added."""
@@ -123,7 +137,10 @@ def demo(port: int) -> Iterator[Instance]:
         stack.enter_context(instance.running())
         with ThreadPoolExecutor() as pool:
             list(pool.map(partial(_add, instance), WIRES, hosts, ports))
-        wall = {"name": "Lobby wall", "columns": 3, "rows": 3, "displays": list(TILES)}
+        _follow_names(instance)
+        tiles = [f"media_player.lobby_tile_{number}" for number in range(1, 10)]
+        instance.wait_until_on(*tiles)
+        wall = {"name": "Lobby wall", "columns": 3, "rows": 3, "displays": tiles}
         instance.api(f"services/{DOMAIN}/configure_video_wall", wall)
         yield instance
 

@@ -40,6 +40,12 @@ frontend:
 config:
 history:
 logbook:
+# Home Assistant looks for ffmpeg and a JPEG library, which nothing here needs.
+logger:
+  default: warning
+  logs:
+    haffmpeg: critical
+    homeassistant.components.camera.img_util: critical
 """
 
 

@@ -5,10 +5,12 @@ import re
 import shutil
 import time
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 import pytest
 
 from devtools import DOMAIN, INTEGRATION
+from devtools.browser import chromium
+from devtools.instance import Instance, free_port
 
 expect.set_options(timeout=40_000)
 
@@ -34,7 +36,7 @@ TRANSLATIONS = json.loads((INTEGRATION / "translations" / "en.json").read_text()
 RAW_KEYS = {key for key in _keys(TRANSLATIONS) if "_" in key}
 
 
-def check(page, screenshot=None):
+def check(page, screenshot=None, **framing):
     """Fail on an untranslated key. With NEC_SCREENSHOTS set, also keep a picture."""
     page.wait_for_timeout(1000)
     text = page.evaluate(VISIBLE_TEXT)
@@ -43,7 +45,7 @@ def check(page, screenshot=None):
         rf"component\.{DOMAIN}\S*|Translation Error|MISSING_VALUE|{{\w+}}", text
     )
     if screenshot and (folder := os.environ.get("NEC_SCREENSHOTS")):
-        page.screenshot(path=Path(folder) / f"{screenshot}.png")
+        page.screenshot(path=Path(folder) / f"{screenshot}.png", **framing)
 
 
 def eventually(read, expected, seconds=60):
@@ -54,30 +56,62 @@ def eventually(read, expected, seconds=60):
 
 
 def complaints(log):
-    """Return the log's warnings about us, other than the one for any custom code."""
+    """Return all errors, and warnings about us other than the one for custom code."""
     records = re.split(r"\n(?=\S*\d{4}-\d\d-\d\d )", log)
     return [
         record
         for record in records
-        if re.search(rf"{DOMAIN}|[Dd]eprecat|blocking call", record)
-        and re.search("WARNING|ERROR|Warning", record)
-        and "has not been tested by Home Assistant" not in record
+        if " ERROR " in record
+        or (
+            re.search(rf"{DOMAIN}|[Dd]eprecat|blocking call", record)
+            and re.search("WARNING|Warning", record)
+            and "has not been tested by Home Assistant" not in record
+        )
     ]
 
 
+def button(within, name):
+    return within.get_by_role("button", name=name, exact=True).last
+
+
 @pytest.fixture
-def page():
-    with sync_playwright() as playwright:
-        path = (
-            shutil.which("chromium")
-            or shutil.which("chromium-browser")
-            or shutil.which("google-chrome")
-        )
-        assert path, "Chromium is not installed"
-        browser = playwright.chromium.launch(executable_path=path)
-        page = browser.new_page(viewport={"width": 1400, "height": 900}, locale="en-US")
+def instance(tmp_path):
+    shutil.copytree(INTEGRATION, tmp_path / "custom_components" / DOMAIN)
+    return Instance(tmp_path, free_port())
+
+
+@pytest.fixture
+def console():
+    """The errors in the browser's console. A test must leave none."""
+    errors = []
+    yield errors
+    assert not errors, "\n".join(errors)
+
+
+@pytest.fixture
+def open_page(console):
+    def note(message):
+        # Home Assistant's own cards and pages fetch pictures from its web site.
+        source = message.location["url"]
+        if message.type == "error" and not re.search(
+            r"home-assistant\.io|/api/brands/", source
+        ):
+            console.append(f"{message.text} {source}")
+
+    def open_page(width=1400, height=900, locale="en-US", **options):
+        viewport = {"width": width, "height": height}
+        page = browser.new_page(viewport=viewport, locale=locale, **options)
         page.set_default_timeout(40_000)
-        yield page
-        if folder := os.environ.get("NEC_LAST_PAGE"):
-            page.screenshot(path=Path(folder) / "last.png")
-        browser.close()
+        page.on("console", note)
+        page.on("pageerror", lambda error: console.append(f"{error} {error.stack}"))
+        return page
+
+    with chromium() as browser:
+        yield open_page
+        if (folder := os.environ.get("NEC_LAST_PAGE")) and browser.contexts:
+            browser.contexts[-1].pages[0].screenshot(path=Path(folder) / "last.png")
+
+
+@pytest.fixture
+def page(open_page):
+    return open_page()

@@ -1,51 +1,58 @@
 """scripts/demo, from its first line of output to Ctrl-C."""
 
-from pathlib import Path
 import re
-import signal
-import subprocess
 
 from playwright.sync_api import expect
 import psutil
+import yaml
 
 from devtools import DOMAIN, ROOT
-from devtools.instance import call_api, free_port
 
-from .conftest import TRANSLATIONS, check, complaints, eventually
-
-PLAYER, BACKLIGHT = "media_player.nec_x651uhd", "number.nec_x651uhd_backlight"
+from .conftest import TRANSLATIONS, check, eventually
+from .demo import BACKLIGHT, TV, running_demo
 
 
-def use_the_api(url, token):
-    def api(path, **body):
-        return call_api(url, token, path, body or None)
-
-    def states():
-        return {each["entity_id"]: each["state"] for each in api("states")}
-
-    dashboard = (ROOT / "docs" / "dashboard.yaml").read_text()
-    used = set(re.findall(r"entity(?:_id)?: ([\w.]+)", dashboard))
-    eventually(
-        lambda: {e for e in used if states().get(e, "unknown").startswith("un")}, set()
-    )
-
-    api("services/media_player/turn_off", entity_id=PLAYER)
-    assert states()[PLAYER] == "off"
-    api("services/media_player/turn_on", entity_id=PLAYER)
-    api("services/media_player/select_source", entity_id=PLAYER, source="HDMI 3")
+def use_the_api(demo):
+    api = demo.api
+    api("services/media_player/turn_off", entity_id=TV)
+    assert demo.states()[TV] == "off"
+    api("services/media_player/turn_on", entity_id=TV)
+    api("services/media_player/select_source", entity_id=TV, source="HDMI 3")
     api("services/number/set_value", entity_id=BACKLIGHT, value=45)
-    api("services/homeassistant/update_entity", entity_id=[PLAYER, BACKLIGHT])
-    assert api(f"states/{PLAYER}")["attributes"]["source"] == "HDMI 3"
-    assert (states()[PLAYER], states()[BACKLIGHT]) == ("on", "45")
-    sensors = [f"sensor.nec_x651uhd_temperature_{number}" for number in (1, 2, 3)]
-    eventually(lambda: [states()[each] for each in sensors], ["31.5", "36.0", "28.5"])
+    api("services/homeassistant/update_entity", entity_id=[TV, BACKLIGHT])
+    assert api(f"states/{TV}")["attributes"]["source"] == "HDMI 3"
+    assert (demo.states()[TV], demo.states()[BACKLIGHT]) == ("on", "45")
+
+
+def run_the_examples_in_the_docs(demo):
+    pages = sorted((ROOT / "docs").glob("*.md"))
+    blocks = re.findall(
+        r"```yaml\n(.*?)```", "".join(p.read_text() for p in pages), re.DOTALL
+    )
+    scripts = [
+        each.get("sequence", each)
+        for each in map(yaml.safe_load, blocks)
+        if each.keys() & {"action", "sequence"}
+    ]
+    assert len(scripts) > 5
+    for script in scripts:
+        assert set(
+            re.findall(r"'((?:media_player|remote)\.l\w+)'", str(script))
+        ) <= set(demo.states())
+        demo.command("execute_script", sequence=script)
+    for sentence, source in (
+        ("Switch the TV to HDMI 1", "HDMI 1"),
+        ("Switch the TV to HDMI 2", "HDMI 2"),
+    ):
+        demo.api("conversation/process", text=sentence, language="en")
+        eventually(lambda: demo.api(f"states/{TV}")["attributes"]["source"], source)
 
 
 def save_scene(page, url, name):
     page.goto(f"{url}/config/scene/edit/new")
     page.locator("ha-device-picker").click()
-    page.locator("ha-device-picker").get_by_role("textbox").fill("X651UHD")
-    page.get_by_text("NEC X651UHD", exact=True).last.click()
+    page.locator("ha-device-picker").get_by_role("textbox").fill("TV")
+    page.get_by_text("TV", exact=True).last.click()
     expect(page.get_by_text("Backlight").first).to_be_visible()
     page.get_by_role("button", name="Save").last.click()
     dialog = page.locator("ha-dialog-scene-save")
@@ -54,12 +61,11 @@ def save_scene(page, url, name):
     expect(dialog.get_by_role("textbox")).to_have_count(0)
 
 
-def use_scenes(page, url, token):
-    def api(path, **body):
-        return call_api(url, token, path, body or None)
+def use_scenes(page, demo):
+    api, url = demo.api, demo.url
 
     def shown():
-        player, backlight = api(f"states/{PLAYER}"), api(f"states/{BACKLIGHT}")
+        player, backlight = api(f"states/{TV}"), api(f"states/{BACKLIGHT}")
         waiting = {"activity", "pending"} & player["attributes"].keys()
         source = player["attributes"].get("source")
         return player["state"], source, backlight["state"], bool(waiting)
@@ -74,15 +80,15 @@ def use_scenes(page, url, token):
 
     on, off = ("on", "HDMI 3", "45", False), ("off", None, "45", False)
     save_scene(page, url, "Film")
-    api("services/media_player/turn_off", entity_id=PLAYER)
+    api("services/media_player/turn_off", entity_id=TV)
     save_scene(page, url, "Away")
     apply("Away", off)
     apply("Film", on)
-    api("services/media_player/select_source", entity_id=PLAYER, source="HDMI 1")
+    api("services/media_player/select_source", entity_id=TV, source="HDMI 1")
     api("services/number/set_value", entity_id=BACKLIGHT, value=80)
     apply("Film", on)
     apply("Away", off)
-    api("services/media_player/turn_on", entity_id=PLAYER)
+    api("services/media_player/turn_on", entity_id=TV)
 
     automation = {"alias": "Saved", "triggers": [], "actions": []}
     api("config/automation/config/1", **automation)
@@ -101,45 +107,40 @@ def look_at_the_actions(page, url):
         check(page)
 
 
-def repair_standby(page, url, token):
+def repair_standby(page, demo):
     lan_power_off = {"opcode": "10-D3", "value": 1, "confirm": True}
-    path = f"services/{DOMAIN}/set_parameter"
-    call_api(url, token, path, {"entity_id": PLAYER, **lan_power_off})
-    page.goto(f"{url}/config/repairs")
-    page.get_by_role("listitem").filter(has_text="X651UHD: standby will cut").click()
-    expect(page.get_by_text("NEC X651UHD is likely to leave")).to_be_visible()
+    demo.api(f"services/{DOMAIN}/set_parameter", entity_id=TV, **lan_power_off)
+    page.goto(f"{demo.url}/config/repairs")
+    page.get_by_role("listitem").filter(has_text="TV: standby will cut").click()
+    expect(page.get_by_text("TV is likely to leave")).to_be_visible()
     check(page)
     page.get_by_role("button", name="Submit").click()
     expect(page.get_by_text("The issue is repaired")).to_be_visible()
 
 
 def test_demo(page):
-    command = [ROOT / "scripts" / "demo", "--port", str(free_port())]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as demo:
-        try:
-            _, address, log, token = (
-                demo.stdout.readline().split()[-1] for _ in range(4)
-            )
-            children = psutil.Process(demo.pid).children(recursive=True)
-            url = address.rpartition("/")[0]
-            use_the_api(url, Path(token).read_text())
+    with running_demo() as demo:
+        children = psutil.Process(demo.process.pid).children(recursive=True)
+        page.goto(demo.url)
+        expect(page.locator("nec-wall-card")).to_contain_text("Too hot Tile 5")
+        expect(page.locator("nec-display-card h2")).to_have_text(
+            ["TV", "Screen", "Monitor"]
+        )
+        check(page)
+        demo.wait_until_explored()
+        heat = demo.states()[sensor := "sensor.lounge_tv_temperature_1"]
+        eventually(lambda: demo.states()[sensor] != heat, True, seconds=180)
+        use_the_api(demo)
 
-            page.goto(url)
-            expect(page.get_by_text("Living room")).to_be_visible()
-            expect(page.get_by_text("Sensor 3")).to_be_visible()
-            expect(page.locator("hui-error-card, hui-warning")).to_have_count(0)
-            check(page, "dashboard")
-            page.goto(f"{url}/config/devices/dashboard")
-            page.get_by_text("NEC X651UHD").first.click()
-            expect(page.get_by_text("Firmware")).to_be_visible()
-            page.set_viewport_size({"width": 1400, "height": 1400})
-            check(page, "device")
-            use_scenes(page, url, Path(token).read_text())
-            look_at_the_actions(page, url)
-            repair_standby(page, url, Path(token).read_text())
-            assert complaints(Path(log).read_text()) == []
-        finally:
-            demo.send_signal(signal.SIGINT)
-    assert (demo.returncode, len(children)) == (0, 4)
+        page.goto(f"{demo.url}/config/devices/dashboard")
+        page.get_by_text("TV", exact=True).first.click()
+        expect(page.get_by_text("Firmware")).to_be_visible()
+        check(page)
+        use_scenes(page, demo)
+        look_at_the_actions(page, demo.url)
+        repair_standby(page, demo)
+        run_the_examples_in_the_docs(demo)
+        page.close()
+    assert (demo.process.returncode, len(children)) == (0, 5)
     assert not any(child.is_running() for child in children)
-    assert not Path(log).parent.exists()
+    assert not demo.log.parent.exists()

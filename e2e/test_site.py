@@ -1,12 +1,9 @@
 """The calendar, and repairs that lead on, in a browser."""
 
-import shutil
-
 from playwright.sync_api import expect
-import pytest
 
-from devtools import DOMAIN, INTEGRATION
-from devtools.instance import Instance, free_port, simulator
+from devtools import DOMAIN
+from devtools.instance import simulator
 
 from .conftest import check, complaints, eventually
 
@@ -37,12 +34,6 @@ def add_an_event(page, instance):
 def open_repair(page, instance, title):
     page.goto(f"{instance.url}/config/repairs")
     page.get_by_role("listitem").filter(has_text=title).click()
-
-
-@pytest.fixture
-def instance(tmp_path):
-    shutil.copytree(INTEGRATION, tmp_path / "custom_components" / DOMAIN)
-    return Instance(tmp_path, free_port())
 
 
 def test_calendar_and_repairs(instance, page):

@@ -2,13 +2,14 @@
 
 import argparse
 import asyncio
-from collections.abc import Callable, Coroutine, Iterable
+from collections.abc import Callable, Coroutine
 from concurrent.futures import ProcessPoolExecutor
 import logging
 import sys
 from typing import Any
 
 from . import baseline, scenarios
+from .tables import print_table, print_targets
 
 COUNTS = (1, 9, 25, 100)
 CHAINS = [(count, gap) for gap in (False, True) for count in COUNTS]
@@ -26,14 +27,6 @@ def _measure(scenario: Scenario, *arguments: Any) -> dict[str, float]:
     print(f"{scenario.__module__}.{scenario.__name__}{arguments}", file=sys.stderr)
     with ProcessPoolExecutor(1) as pool:
         return pool.submit(_run, scenario, arguments).result()
-
-
-def _table(heading: str, rows: Iterable[str]) -> None:
-    lines = (
-        f"| {row} |"
-        for row in (heading, " | ".join("---" for _ in heading.split("|")), *rows)
-    )
-    print(*lines, sep="\n", end="\n\n")
 
 
 def main() -> int:
@@ -107,13 +100,7 @@ def main() -> int:
         ("100 addresses at rest (% of a core)", site["cpu"], 10),
         ("100 addresses, memory added (MB)", site["memory"], 60),
     )
-    _table(
-        "Measure | Result | Target",
-        (
-            f"{name} | {value:.3g}{' MISSED' if value > limit else ''} | ≤ {limit:g}"
-            for name, value, limit in targets
-        ),
-    )
+    is_missed = print_targets(targets)
 
     noticed = " s, or with the gap ".join(f"{each['noticed']:.1f}" for each in modes)
     print(f"A picture mode chosen by remote control shows within {noticed} s.\n")
@@ -122,7 +109,7 @@ def main() -> int:
         return f"{chain[0]} | {'yes' if chain[1] else 'no'}"
 
     compared = {"polling": ".2f", "writes": ".0f", "late": ".2f", "remote": ".1f"}
-    _table(
+    print_table(
         "Displays | Gap | Call to frame, p95 (exchanges) | Slider writes"
         " | Last value late (s) | Remote control noticed (s)",
         (
@@ -141,7 +128,7 @@ def main() -> int:
         "probing": ".2f",
         "share": ".0f",
     }
-    _table(
+    print_table(
         "Displays | Gap | Found (s) | All players have a state (s) | Explored (s)"
         " | Call to frame while probing, p95 (exchanges) | Polling's share (%)",
         (
@@ -149,7 +136,7 @@ def main() -> int:
             for c in CHAINS
         ),
     )
-    _table(
+    print_table(
         "Displays | Disabled entities | At rest (% of a core) | Memory added (MB)",
         (
             f"{name} | {each['cpu']:.2f} | {each['memory']:.1f}"
@@ -160,4 +147,4 @@ def main() -> int:
             )
         ),
     )
-    return int(any(value > limit for _, value, limit in targets))
+    return int(is_missed)

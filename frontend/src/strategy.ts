@@ -1,7 +1,7 @@
 /** Builds a dashboard from the displays and walls that exist. */
 
 import { DISPLAY_CARD, SITE_CARD, STRATEGY, WALL_CARD } from "./core/config";
-import { displayOf } from "./core/display";
+import { areaOf, displayOf, playersIn, playersOf } from "./core/display";
 import type { Display } from "./core/display";
 import type { Hass } from "./core/hass";
 import { candidatesFor, fetchSite, membersOf } from "./core/site";
@@ -47,33 +47,38 @@ function controls(hass: Hass, site: Site): object[] {
   return all.length ? all : [section({ type: `custom:${SITE_CARD}` })];
 }
 
-function history(hass: Hass, displays: Display[]): object[] {
-  const entities = displays.flatMap(({ name, temperatures: [first] }) =>
-    first ? { entity: first.entity_id, name } : [],
-  );
-  const isUseful = entities.length > 0 && entities.length <= MAX_GRAPHED;
-  if (!isUseful || !hass.config.components.includes("history")) return [];
-  const title = text(hass.language, "first_sensors");
-  return [section({ type: "history-graph", title, hours_to_show: 3, entities }, 4)];
+/** These grow as displays are explored, so they are built apart from the cards. */
+const PARTS = {
+  history(hass: Hass, displays: Display[]): object | undefined {
+    const entities = displays.flatMap(({ name, temperatures: [first] }) =>
+      first ? { entity: first.entity_id, name } : [],
+    );
+    const isUseful = entities.length > 0 && entities.length <= MAX_GRAPHED;
+    if (!isUseful || !hass.config.components.includes("history")) return undefined;
+    const title = text(hass.language, "first_sensors");
+    return { type: "history-graph", title, hours_to_show: 3, entities };
+  },
+  calendar(hass: Hass, displays: Display[]): object {
+    const entities = displays.flatMap((each) => each.calendar?.entity_id ?? []);
+    return entities.length
+      ? { type: "calendar", initial_view: "listWeek", show_add_event: true, entities }
+      : { type: "markdown", content: text(hass.language, "no_schedules") };
+  },
+};
+
+function part(name: keyof typeof PARTS): object {
+  return { column_span: 4, strategy: { type: `custom:${STRATEGY}`, part: name } };
 }
 
 async function generate(_config: object, hass: Hass): Promise<object> {
   const site = await fetchSite(hass);
-  const displays = inOrder(hass, Object.keys(site.displays));
-  const calendars = displays.flatMap((each) => each.calendar?.entity_id ?? []);
+  const facts = Object.values(site.displays);
   const views = {
     displays: controls(hass, site),
-    site: displays.length
-      ? [section({ type: `custom:${SITE_CARD}` }, 4), ...history(hass, displays)]
+    site: facts.length
+      ? [section({ type: `custom:${SITE_CARD}` }, 4), part("history")]
       : [],
-    schedules: calendars.length
-      ? [
-          section(
-            { type: "calendar", initial_view: "listWeek", entities: calendars },
-            4,
-          ),
-        ]
-      : [],
+    schedules: facts.some((each) => each.has_backups) ? [part("calendar")] : [],
   };
   return {
     views: Object.entries(views)
@@ -88,14 +93,39 @@ async function generate(_config: object, hass: Hass): Promise<object> {
   };
 }
 
+/** What decides which cards there are, and their order. */
+function outline(hass: Hass): string {
+  return JSON.stringify(
+    playersIn(hass).map((id) => {
+      const { friendly_name, group_entities = [] } = hass.states[id]?.attributes ?? {};
+      return [id, friendly_name, areaOf(hass, id), [...group_entities].sort()];
+    }),
+  );
+}
+
 customElements.define(
   `ll-strategy-dashboard-${STRATEGY}`,
   class extends HTMLElement {
     static noEditor = true;
     static generate = generate;
 
+    /** By default any new entity would rebuild the cards, and close their dialogs. */
+    static shouldRegenerate(_config: object, before: Hass, now: Hass): boolean {
+      return outline(before) !== outline(now);
+    }
+
     static getCreateSuggestions(hass: Hass): object {
       return { title: text(hass.language, "displays"), icon: "mdi:television" };
+    }
+  },
+);
+
+customElements.define(
+  `ll-strategy-section-${STRATEGY}`,
+  class extends HTMLElement {
+    static generate({ part }: { part: keyof typeof PARTS }, hass: Hass): object {
+      const card = PARTS[part](hass, inOrder(hass, playersOf(hass, "display")));
+      return card ? section(card, 4) : { type: "grid", cards: [] };
     }
   },
 );

@@ -18,20 +18,42 @@ export interface Display {
   temperatures: State[];
 }
 
-const indexes = new WeakMap<Hass["entities"], Map<string | undefined, Entity[]>>();
+interface Index {
+  byDevice: Map<string | undefined, Entity[]>;
+  players: string[];
+}
 
-/** Indexed once for each registry, so that 100 displays cost one pass over it. */
-function siblingsOf(hass: Hass, id: string): Entity[] {
-  let index = indexes.get(hass.entities);
+const indexes = new WeakMap<Hass["entities"], Index>();
+
+/** Made once for each registry, so that 100 displays cost one pass over it. */
+function indexOf({ entities }: Hass): Index {
+  let index = indexes.get(entities);
   if (!index) {
-    indexes.set(hass.entities, (index = new Map<string | undefined, Entity[]>()));
-    for (const each of Object.values(hass.entities)) {
-      if (each.platform === DOMAIN) {
-        index.set(each.device_id, [...(index.get(each.device_id) ?? []), each]);
-      }
+    indexes.set(entities, (index = { byDevice: new Map(), players: [] }));
+    const { byDevice, players } = index;
+    for (const each of Object.values(entities)) {
+      if (each.platform !== DOMAIN) continue;
+      byDevice.set(each.device_id, [...(byDevice.get(each.device_id) ?? []), each]);
+      if (each.entity_id.startsWith("media_player.")) players.push(each.entity_id);
     }
   }
-  return index.get(hass.entities[id]?.device_id) ?? [];
+  return index;
+}
+
+function siblingsOf(hass: Hass, id: string): Entity[] {
+  return indexOf(hass).byDevice.get(hass.entities[id]?.device_id) ?? [];
+}
+
+export function playersIn(hass: Hass): string[] {
+  return indexOf(hass).players;
+}
+
+export function areaOf(
+  { entities, devices, areas }: Hass,
+  id: string,
+): string | undefined {
+  const { area_id, device_id = "" } = entities[id] ?? {};
+  return areas[area_id ?? devices[device_id]?.area_id ?? ""]?.name;
 }
 
 /** Returns every state of a player's device, to tell when to draw it again. */
@@ -50,7 +72,7 @@ export function kindOf(hass: Hass, id: string): "display" | "wall" | undefined {
 }
 
 export function playersOf(hass: Hass, kind: "display" | "wall"): string[] {
-  return Object.keys(hass.entities).filter((id) => kindOf(hass, id) === kind);
+  return playersIn(hass).filter((id) => kindOf(hass, id) === kind);
 }
 
 export function displayOf(hass: Hass, id: string): Display | undefined {
@@ -61,12 +83,11 @@ export function displayOf(hass: Hass, id: string): Display | undefined {
       .filter((each) => keys.includes(each.translation_key ?? ""))
       .filter((each) => each.entity_id.startsWith(`${domain}.`))
       .flatMap((each) => hass.states[each.entity_id] ?? []);
-  const device = hass.devices[entity.device_id ?? ""];
   return {
     id,
     name: player.attributes.friendly_name ?? id,
-    area: hass.areas[entity.area_id ?? device?.area_id ?? ""]?.name,
-    device,
+    area: areaOf(hass, id),
+    device: hass.devices[entity.device_id ?? ""],
     player,
     backlight: all("number", "backlight")[0],
     remote: all("remote", "remote")[0],

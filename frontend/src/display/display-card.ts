@@ -93,7 +93,7 @@ export class DisplayCard extends Card {
       ["faulty", "hot"].includes(kind),
     );
     return html`
-      ${this.renderScreen(display)}
+      ${this.renderScreen(display, faults.length > 0)}
       ${faults.map(
         ({ kind, text }) =>
           html`<div class="notice ${kind}">
@@ -109,7 +109,7 @@ export class DisplayCard extends Card {
     `;
   }
 
-  private renderScreen(display: Display): TemplateResult {
+  private renderScreen(display: Display, hasFaults: boolean): TemplateResult {
     const { activity, source } = display.player.attributes;
     const status = isAvailable(display) ? statusOf(this.hass, display) : this.t("dead");
     const showsSource = isOn(display) && source;
@@ -120,11 +120,11 @@ export class DisplayCard extends Card {
           ${activity ? spinner() : nothing}${showsSource ? status : nothing}
         </div>
       </div>
-      <div class="row wrap">${this.renderReadings(display)}</div>
+      <div class="row wrap">${this.renderReadings(display, hasFaults)}</div>
     </div>`;
   }
 
-  private renderReadings(display: Display): TemplateResult[] {
+  private renderReadings(display: Display, hasFaults: boolean): TemplateResult[] {
     const { signal, problem } = display;
     const hottest = hottestOf(display)?.state;
     const chip = (
@@ -153,6 +153,7 @@ export class DisplayCard extends Card {
           this.t("temperature"),
         ),
       problem?.state === "off" &&
+        !hasFaults &&
         chip(problem, mdiCheckCircleOutline, this.t("no_fault")),
     ];
     return chips.flatMap((each) => (each ? [each] : []));

@@ -55,7 +55,7 @@ export class Slider extends LitElement {
         @pointerup=${this.leave}
         @pointercancel=${this.leave}
       />
-      <div class="row">
+      <div class="row" aria-disabled=${this.disabled ? "true" : "false"}>
         <span class="grow clip" aria-hidden="true">${this.label}</span>
         <slot></slot>
         <b aria-hidden="true">${this.format(value)}</b>
@@ -85,6 +85,7 @@ export class Slider extends LitElement {
         inset: 0;
       }
       .fill {
+        min-width: 6px;
         background: color-mix(in srgb, var(--fill, var(--accent)) 30%, transparent);
       }
       input {

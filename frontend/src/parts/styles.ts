@@ -21,6 +21,9 @@ export const styles = css`
   * {
     box-sizing: border-box;
   }
+  [hidden] {
+    display: none !important;
+  }
   :focus-visible {
     outline: 2px solid var(--link);
     outline-offset: 2px;

@@ -134,10 +134,13 @@ export class BackupDialog extends HassElement {
     const words = ({ id, name, created, display, model, serial }: Backup): Source => {
       const owner = display ? this.nameOf(display) : `${model ?? ""} ${serial ?? ""}`;
       const isObvious = ids.length === 1 && display === ids[0];
-      return [
-        id,
-        [name, formatMoment(hass, created), ...(isObvious ? [] : [owner])].join(" · "),
+      const hasDate = name.includes(plainMoment(hass, new Date(created)).slice(0, 10));
+      const parts = [
+        name,
+        !hasDate && formatMoment(hass, created),
+        !isObvious && owner,
       ];
+      return [id, parts.filter(Boolean).join(" · ")];
     };
     const isOwn = ({ display }: Backup): boolean => ids.includes(display ?? "");
     const displays = Object.entries(this.kind === "compare" ? this.site.displays : {})

@@ -153,21 +153,21 @@ export class SiteCard extends Card {
     const summary = [
       this.t("display_count", { count: rows.length }),
       troubled.length && this.t("trouble_count", { count: troubled.length }),
-      able.length > 1 &&
-        (ids.length
-          ? this.t("ticked_count", { count: ids.length })
-          : this.t("tick_hint")),
     ];
+    const ticks = ids.length
+      ? this.t("ticked_count", { count: ids.length })
+      : this.t("tick_hint");
     const jobs: Job[] = this.isAdmin
       ? ["back_up", "compare", "restore"]
       : ["back_up", "compare"];
     return html`<header class="wrap">
-      <div class="grow title">
+      <div class="grow">
         <h2 class="clip">${this.config.name ?? this.t("displays")}</h2>
         <div class="faint">${summary.filter(Boolean).join(" · ")}</div>
       </div>
-      <div class="row wrap">
-        ${(able.length ? jobs : []).map(
+      <div class="row wrap jobs" ?hidden=${!able.length}>
+        ${able.length > 1 ? html`<span class="faint">${ticks}</span>` : nothing}
+        ${jobs.map(
           (kind) =>
             html`<button
               class="pill"
@@ -177,10 +177,10 @@ export class SiteCard extends Card {
               ${icon(JOB_ICONS[kind])}${this.t(kind)}
             </button>`,
         )}
-        <button class="pill quiet" @click=${() => this.export(rows)}>
-          ${icon(mdiDownloadOutline)}${this.t("export")}
-        </button>
       </div>
+      <button class="pill quiet" @click=${() => this.export(rows)}>
+        ${icon(mdiDownloadOutline)}${this.t("export")}
+      </button>
     </header>`;
   }
 
@@ -190,11 +190,25 @@ export class SiteCard extends Card {
       ha-card {
         padding-bottom: 4px;
       }
-      .title {
-        min-width: min(240px, 100%);
-      }
-      header .row {
+      .jobs {
         gap: 6px;
+      }
+      .jobs .faint {
+        margin-inline-end: 6px;
+      }
+      /* The hint gets a line of its own, so that a tick does not move the table. */
+      @container (max-width: 900px) {
+        .jobs {
+          order: 1;
+        }
+        .jobs,
+        .jobs .faint {
+          width: 100%;
+        }
+        .quiet {
+          margin-right: -8px;
+          padding: 0 8px;
+        }
       }
     `,
   ];

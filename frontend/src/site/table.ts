@@ -151,7 +151,7 @@ export class SiteTable extends HassElement {
     tableStyles,
     css`
       .scroll {
-        max-height: calc(100vh - 200px);
+        max-height: calc(100vh - 170px);
         min-height: 80px;
         margin: 0 -16px;
         overflow: auto;

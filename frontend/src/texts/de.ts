@@ -29,6 +29,8 @@ export const de: typeof en = {
   displays: "Displays",
   site: "Standort",
   schedules: "Zeitpläne",
+  no_schedules:
+    "Ein Display mit Zeitplänen erscheint hier einige Minuten, nachdem es zum ersten Mal an ist.",
   first_sensors: "Temperatur am ersten Sensor jedes Displays",
   // Everywhere
   apply: "Anwenden",

@@ -24,6 +24,8 @@ export const en = {
   displays: "Displays",
   site: "Site",
   schedules: "Schedules",
+  no_schedules:
+    "A display that has schedules appears here a few minutes after it is first on.",
   first_sensors: "Temperature at each display's first sensor",
   // Everywhere
   apply: "Apply",

@@ -28,6 +28,8 @@ export const ja: typeof en = {
   displays: "ディスプレイ",
   site: "サイト",
   schedules: "スケジュール",
+  no_schedules:
+    "スケジュール機能のあるディスプレイは、初めて電源が入ってから数分後にここに表示されます。",
   first_sensors: "各ディスプレイの第 1 センサーの温度",
   // Everywhere
   apply: "適用",

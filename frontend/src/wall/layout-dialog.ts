@@ -158,7 +158,7 @@ export class LayoutDialog extends HassElement {
     const { columns, rows, places, current } = arrangement;
     return html`
       <div class="notice" role="status">
-        ${this.isWaiting("sign") ? html`<i>${spinner()}</i>` : icon(mdiCrosshairsGps)}
+        ${current && this.isWaiting("sign") ? html`<i>${spinner()}</i>` : icon(mdiCrosshairsGps)}
         <span>${current ? this.prompt(current) : this.t("all_placed")}</span>
       </div>
       <div class="wall" style=${styleMap({ "--columns": columns, "--rows": rows })}>
@@ -193,7 +193,7 @@ export class LayoutDialog extends HassElement {
     const monitorId = id && this.site.displays[id]?.monitor_id;
     return html`<button
       class="tile ${id ? "taken" : ""}"
-      aria-label=${id ? `${place}: ${this.nameOf(id)}` : place}
+      aria-label=${id ? `ID ${monitorId ?? ""}, ${this.nameOf(id)}, ${place}` : place}
       ?disabled=${this.isWaiting("apply")}
       @click=${() => (this.arrangement = this.arrangement?.tap(index))}
     >
@@ -317,6 +317,10 @@ export class LayoutDialog extends HassElement {
       }
       .steps {
         gap: 0;
+        margin: 0 -8px;
+      }
+      .steps .pill {
+        padding: 0 8px;
       }
       .pill.bad {
         color: var(--bad);

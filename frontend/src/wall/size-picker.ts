@@ -59,7 +59,7 @@ export class SizePicker extends HassElement {
       class=${columns <= lastColumn && rows <= lastRow ? "marked" : ""}
       data-size="${columns}x${rows}"
       tabindex=${columns === lastColumn && rows === lastRow ? 0 : -1}
-      aria-label=${this.t("size_of", { columns, rows })}
+      aria-label="${columns}×${rows}: ${this.t("size_of", { columns, rows })}"
       @focus=${mark}
       @pointerenter=${mark}
       @click=${() => fire(this, "sized", [columns, rows])}

@@ -9,7 +9,7 @@ export const tileStyles = css`
     gap: 3px;
     width: 100%;
     /* A tall wall gets narrower, not higher than this. */
-    max-width: calc(400px * 16 / 9 * var(--columns) / var(--rows));
+    max-width: calc(480px * 16 / 9 * var(--columns) / var(--rows));
     margin: 0 auto;
     padding: 4px;
     border-radius: 10px;

@@ -94,12 +94,14 @@ export class Tiles extends HassElement {
       showing =
         isOn(display) && source && !activity ? source : statusOf(this.hass, display);
     }
+    const degrees = hottest && `${formatNumber(this.hass, Math.round(hottest.value))}°`;
+    // What is written on it comes first, for those who speak a control's name.
     const facts = [
       display?.name,
-      place,
+      degrees,
       showing,
-      hottest && this.hass.formatEntityState(hottest.state),
       ...troubles.map((each) => each.text),
+      place,
     ];
     const label = [...new Set(facts)].filter(Boolean).join(", ");
     return html`<button
@@ -116,9 +118,7 @@ export class Tiles extends HassElement {
         <span class="reading">
           ${activity ? spinner() : nothing}
           ${troubles.slice(0, 2).map(({ kind }) => icon(TROUBLE_ICONS[kind]))}
-          <span
-            >${hottest ? `${formatNumber(this.hass, Math.round(hottest.value))}°` : nothing}</span
-          >
+          <span>${degrees}</span>
         </span>
         <span class="showing clip">${showing}</span>
       </span>

@@ -1,0 +1,89 @@
+"""The display card."""
+
+import re
+
+from playwright.sync_api import expect
+
+from ..conftest import button, check, eventually
+from ..demo import BACKLIGHT, TV
+from .conftest import assert_accessible, display_card
+
+GAMMA, LAN_POWER = "02-68", "10-D3"
+
+
+def test_no_tap_looks_ignored(page, demo):
+    page.goto(demo.dashboard)
+    tv = display_card(page, "TV")
+    tv.get_by_label("Source").select_option("HDMI 2")
+    expect(tv).to_contain_text("Switching…")
+    tv.get_by_label("Volume").fill("35")
+    expect(tv.get_by_label("Waiting for the display")).to_be_visible()
+    expect(tv).to_contain_text("35%")
+    expect(tv.locator(".spinner")).to_have_count(0)
+    assert [demo.parameter(TV, each) for each in ("00-60", "00-62")] == [18, 35]
+
+    button(tv, "Turn off").click()
+    expect(button(tv, "Menu")).to_be_disabled()
+    tv.get_by_role("slider", name="Backlight").fill("40")
+    expect(tv).to_contain_text("Your changes are kept for the next start.")
+    assert_accessible(page)
+    button(tv, "Turn on").click()
+    expect(tv).to_contain_text("Starting…")
+    expect(tv).not_to_contain_text("kept")
+    eventually(lambda: demo.parameter(TV, "00-10"), 40)
+    assert demo.states()[BACKLIGHT] == "40"
+
+
+def test_the_remote_works_by_keyboard(page, demo):
+    sent = []
+
+    def note(frame):
+        sent.extend(re.findall(r'"command":"(\w+)"', frame))
+
+    page.on("websocket", lambda socket: socket.on("framesent", note))
+    page.goto(demo.dashboard)
+    tv = display_card(page, "TV")
+    button(tv, "Menu").focus()
+    for key in ("Enter", "Tab", "Tab", "Space"):
+        page.keyboard.press(key)
+    expect(tv.locator(".spinner")).to_have_count(0)
+    expect(tv.get_by_role("alert")).to_have_count(0)
+    assert sent == ["menu", "up"]
+
+
+def test_gamma_needs_no_entity(page, demo):
+    page.goto(demo.dashboard)
+    button(tv := display_card(page, "TV"), "Settings").click()
+    expect(tv.get_by_label("Gamma")).to_have_value("gamma_2_2")
+    assert_accessible(page)
+    check(page)
+    tv.get_by_label("Gamma").select_option(label="Native")
+    eventually(lambda: demo.parameter(TV, GAMMA), 1)
+    assert not any("gamma" in each for each in demo.states())
+
+
+def test_a_guarded_setting_asks_first(page, demo):
+    page.goto(demo.dashboard)
+    button(tv := display_card(page, "TV"), "Settings").click()
+    button(tv, "Power").click()
+    switch = tv.get_by_role("switch", name="LAN power")
+    switch.click()
+    expect(tv.get_by_role("dialog")).to_contain_text("Change LAN power to Off?")
+    assert_accessible(page)
+    page.keyboard.press("Escape")
+    expect(switch).to_be_checked()
+    expect(switch).to_be_focused()
+    assert demo.parameter(TV, LAN_POWER) == 2
+    for value in (1, 2):
+        switch.click()
+        button(tv, "Change").click()
+        eventually(lambda: demo.parameter(TV, LAN_POWER), value)
+
+
+def test_the_jvc_shows_only_what_it_has(page, demo):
+    page.goto(demo.dashboard)
+    jvc = display_card(page, "Monitor")
+    expect(button(jvc, "Turn off")).to_be_visible()
+    expect(jvc.locator("button, input, select")).to_have_count(2)
+    button(jvc, "Settings").click()
+    expect(jvc.locator(".topic")).to_have_text(["Picture", "Audio", "Menu"])
