@@ -98,5 +98,5 @@ rules:
   inject-websession:
     status: exempt
     comment: >-
-      Nothing uses HTTP.
+      It makes no HTTP requests.
   strict-typing: done
