@@ -167,3 +167,14 @@ async def test_a_walls_entry_has_no_wire(rig):
         await async_remove_config_entry_device(rig.hass, rig.entry, None)
     rig.serve(numbered("UN552S", 9))
     assert (await rig.flow("network", rig.address, {}))["type"] == "create_entry"
+
+
+@pytest.mark.parametrize("delay", [4, 16, 32])
+async def test_a_wall_is_laid_out_while_like_tiles_are_explored(rig, delay):
+    """What one tile learns from another must not spare it the check of a write."""
+    tiles = chain("UN552S", 4)
+    await rig.start(*tiles, explore=False)
+    await asyncio.sleep(delay)
+    async with asyncio.timeout(10):
+        await configure(rig, [rig.entity_id(slot=each) for each in range(1, 5)])
+    assert [each.values[POSITION] for each in tiles] == [1, 2, 3, 4]

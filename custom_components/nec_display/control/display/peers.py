@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from ..features.facts import FIRMWARE, GROUPS, INPUT_NAMES, POWER, Power
+from .reads import Urgency
 from .values import LEARNED, PROBE_AGAIN_AFTER, Values
 
 
@@ -21,6 +22,9 @@ def learn_from(peers: Iterable[Values], values: Values, key: str, now: float) ->
     """Take over a like display's verdict, and tell whether that spares the probe."""
     own, row = values.capabilities, values.features[key]
     if not values.is_new or own.is_explored(key) or row.main or row.needs_accessory:
+        return False
+    if values.reads.due[key].urgency < Urgency.LATER:
+        # More than a probe: somebody waits for its value, as to check a write.
         return False
     is_coming = False
     for peer in _alike(values, peers):
