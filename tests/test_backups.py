@@ -175,6 +175,22 @@ async def test_what_did_not_take_is_named(rig):
     )
 
 
+async def test_a_wall_compared_with_one_tile_reads_it_once(rig):
+    first, *_ = tiles = chain("UN552S", 4)
+    await rig.start(*tiles)
+    source, *others = (rig.entity_id(slot=each) for each in range(1, 5))
+    for contrast in (11, 12):
+        first.values[CONTRAST], since = contrast, rig.now()
+        data = {"entity_id": others, "display": source}
+        found = await rig.hass.services.async_call(
+            DOMAIN, "compare_settings", data, True, return_response=True
+        )
+        assert [found[each]["differences"]["contrast"]["other"] for each in others] == [
+            contrast
+        ] * 3
+        assert rig.sent(since).count("008C") == len(tiles)
+
+
 async def test_another_display_keeps_its_place_and_panel_unless_asked(rig):
     first, second = chain("UN552S", 2)
     first.values |= {POSITION: 4, PRESET: 11, RED: 200, VOLUME: 5}

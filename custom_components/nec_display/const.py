@@ -24,6 +24,7 @@ CONF_LAYOUT: Final = "layout"
 CONF_AUTOMATIC_BACKUPS: Final = "automatic_backups"
 
 TILE_MATRIX: Final = "tile_matrix"
+TILE_COMPENSATION: Final = "tile_compensation"
 #: Columns, rows and position: the part of a picture that a tile shows.
 TILE_PLACE: Final = ("tile_columns", "tile_rows", "tile_position")
 

@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
-from math import inf
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -13,9 +12,11 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_DISPLAYS, LOGGER
 from .control import EVERYTHING, POWER, Chain, Display
+from .control.nec import Backup
 from .identify import Identifier
 from .names import display_identifier, display_name
 from .schedules import DisplaySchedules
+from .tile_place import TilePlace
 from .timetables import TimetableStore
 
 type NecConfigEntry = ConfigEntry[RuntimeData]
@@ -74,8 +75,9 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
         self.restores = 0
         #: How far the backup, comparison or restore under way is, in percent.
         self.progress: int | None = None
-        #: When a card last had its place in a wall read, by the event loop's clock.
-        self.place_read_at = -inf
+        #: When the last read of all its settings began, and what it found.
+        self.last_reading: tuple[float, Backup] | None = None
+        self.tile = TilePlace(display)
         self.schedules = DisplaySchedules(display, slot, timetable_store)
 
     @property

@@ -22,8 +22,6 @@ from .const import (
     CONF_WAKE_ACTION,
     CONF_WALLS,
     SIGNAL_SITE_CHANGED,
-    TILE_MATRIX,
-    TILE_PLACE,
 )
 from .control import (
     DEFAULT_INTERVALS,
@@ -61,6 +59,7 @@ from .roster import (
     roster_of,
 )
 from .storage import CapabilityStore
+from .tile_place import TILE_KEYS
 from .timetables import TimetableStore
 from .upkeep import Upkeep
 from .wake import WakeAction
@@ -192,7 +191,8 @@ class Hub:
             self._store.async_delay_save(self._data_to_save, SAVE_DELAY)
         elif key in {*IDENTITY, MAC}:
             self._async_record_identity(coordinator)
-        if key in {LEARNED, TILE_MATRIX, *TILE_PLACE}:
+        if key in {EVERYTHING, LEARNED, *TILE_KEYS}:
+            coordinator.tile.note()
             async_dispatcher_send(self.hass, SIGNAL_SITE_CHANGED)
         self._issues.async_update(coordinator, key)
 

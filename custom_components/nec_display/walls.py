@@ -8,7 +8,14 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .const import CONF_LAYOUT, DOMAIN, SIGNAL_DISPLAYS_CHANGED, TILE_MATRIX, TILE_PLACE
+from .const import (
+    CONF_LAYOUT,
+    DOMAIN,
+    SIGNAL_DISPLAYS_CHANGED,
+    TILE_COMPENSATION,
+    TILE_MATRIX,
+    TILE_PLACE,
+)
 from .control import GROUPS, NEC, Group, SpreadWall, Wall
 from .coordinator import DisplayCoordinator, NecConfigEntry
 from .names import wall_identifier
@@ -127,7 +134,7 @@ def tile_settings(layout: dict[str, Any], position: int) -> dict[str, Any]:
     place = (layout["columns"], layout["rows"], position)
     settings = {
         **dict(zip(TILE_PLACE, place, strict=True)),
-        "tile_compensation": layout.get("compensation"),
+        TILE_COMPENSATION: layout.get("compensation"),
         TILE_MATRIX: True,
     }
     return {key: value for key, value in settings.items() if value is not None}

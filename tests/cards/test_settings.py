@@ -157,7 +157,18 @@ async def test_guarded_settings_need_an_administrator_who_confirms(rig, connect)
     assert display.values[LAN_POWER] == 1
 
 
-async def test_a_user_who_may_only_look_cannot_touch_the_wire(rig, connect):
+async def test_a_refused_setting_is_read_again_in_another_mode(rig, connect):
+    display, socket = await rig.start("UN552S"), await connect()
+    display.quirks.null_opcodes = {GAMMA}
+    feed = await open_topic(rig, socket)
+    assert not row(feed, "gamma")["available"]
+    display.quirks.null_opcodes = set()
+    await change(rig, socket, "picture_mode", row(feed, "picture_mode")["options"][-1])
+    await rig.until(lambda: row(feed, "gamma")["value"] is not None, within=30)
+    assert row(feed, "gamma")["available"]
+
+
+async def test_a_user_who_may_only_look_cannot_use_a_display(rig, connect):
     rig.expects_errors = True
     await rig.start("UN552S")
     viewer = await connect({"all": {"read": True}})

@@ -8,6 +8,7 @@ from simulator.jvc import JvcDisplay
 from ..rig import DOMAIN, SCREEN_MUTE, chain
 from ..test_named_walls import MATRIX, PLAYER, POSITION, configure, spread_wall
 from .conftest import refused
+from .test_settings import change
 
 COLUMNS, ROWS = 0x02D0, 0x02D1
 
@@ -107,6 +108,47 @@ async def test_a_group_shows_as_its_tiles_say(rig, connect):
         0,
         players,
     )
+
+
+async def open_group(rig, connect, *rights):
+    tiles = chain("UN552S", 4)
+    await rig.start(*tiles, options={"walls": ["all"]})
+    for position, tile in enumerate(tiles, 1):
+        tile.values |= {MATRIX: 2, COLUMNS: 2, ROWS: 2, POSITION: position}
+    socket = await connect(*rights)
+    feed = await socket.send("subscribe_site")
+    await asyncio.sleep(10)
+    return tiles, socket, feed
+
+
+async def test_a_dead_tile_keeps_its_place_and_is_asked_on_its_return(rig, connect):
+    tiles, _, feed = await open_group(rig, connect)
+    wall, players = rig.entity_id(slot="wall_all"), list(feed["displays"])
+    tiles[1].quirks.dead = True
+    await rig.becomes("media_player", "unavailable", within=60, slot=2)
+    later = await (await connect()).send("subscribe_site")
+    assert later["walls"][wall]["tiles"] == players
+
+    tiles[1].values[MATRIX], tiles[1].quirks.dead = 1, False
+    await rig.until(lambda: feed["walls"][wall]["others"] == [players[1]], within=90)
+
+
+async def test_a_group_tells_of_its_bezels_and_loses_no_tile_over_them(rig, connect):
+    _, socket, feed = await open_group(rig, connect)
+    wall = rig.entity_id(slot="wall_all")
+    before = feed["walls"][wall]
+    assert (before["others"], before["compensation"]) == ([], False)
+    feed.messages.clear()
+    await change(rig, socket, "tile_compensation", True)
+    await asyncio.sleep(10)
+    assert [each["walls"][wall] for each in feed.messages] == [
+        before | {"compensation": True}
+    ]
+
+
+async def test_no_place_is_read_for_a_user_who_may_not_see_it(rig, connect):
+    await open_group(rig, connect, {"entity_ids": {"sun.sun": True}})
+    assert f"{POSITION:04X}" not in rig.sent()
 
 
 async def test_a_sign_can_be_ended_early(rig, connect):

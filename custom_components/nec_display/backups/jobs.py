@@ -18,6 +18,9 @@ from ..coordinator import DisplayCoordinator
 from ..walls import Place, async_named_walls, places_of, tile_settings
 from .store import BackupStore, Kind, async_get_backups
 
+#: Reads that are asked for within this time are one, as for a wall against one tile.
+TOGETHER = 0.25
+
 
 @asynccontextmanager
 async def _job(coordinator: DisplayCoordinator) -> AsyncIterator[Tell]:
@@ -38,8 +41,14 @@ async def _job(coordinator: DisplayCoordinator) -> AsyncIterator[Tell]:
 
 async def async_read(coordinator: DisplayCoordinator) -> Backup:
     """Read a display's settings, though not halfway through a restore."""
+    now = coordinator.hass.loop.time
+    asked_at = now()
     async with _job(coordinator) as tell:
-        return await read_all(coordinator.display, tell=tell)
+        last = coordinator.last_reading
+        if last is None or last[0] < asked_at - TOGETHER:
+            last = now(), await read_all(coordinator.display, tell=tell)
+            coordinator.last_reading = last
+        return last[1]
 
 
 async def async_back_up_in_spare_time(coordinator: DisplayCoordinator) -> None:
@@ -68,6 +77,7 @@ async def async_restore(
 
     async with _job(coordinator) as tell:
         coordinator.restores += 1
+        coordinator.last_reading = None
         try:
             report = await Restore(coordinator.display, backup, include).run(save, tell)
         finally:

@@ -2,20 +2,16 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from math import inf
 from typing import TypedDict
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import callback
 
-from ..const import CONF_LAYOUT, CONF_WALLS, TILE_MATRIX, TILE_PLACE
+from ..const import CONF_LAYOUT, CONF_WALLS
 from ..coordinator import DisplayCoordinator, RuntimeData
 from ..names import display_identifier, wall_identifier
 from ..roster import is_wall
+from ..tile_place import TilePlace
 from ..walls import NAMED, places_of, walls_of
-
-#: Opening a card has a group's places read again if they were not within this time.
-FRESH_FOR = 300
 
 #: Turns a device's identifier into its media player.
 type FindPlayer = Callable[[str], str | None]
@@ -50,16 +46,14 @@ def _groups_of(entry: ConfigEntry) -> dict[str, list[DisplayCoordinator]]:
     }
 
 
-@callback
-def async_read_places(entries: Iterable[ConfigEntry], *, is_new_viewer: bool) -> None:
-    """Only its tiles know a group's layout, and they are not polled for it."""
-    for entry in entries:
-        for tile in {each for group in _groups_of(entry).values() for each in group}:
-            now = tile.hass.loop.time()
-            is_old = is_new_viewer and now - tile.place_read_at > FRESH_FOR
-            if is_old or tile.place_read_at == -inf:
-                tile.place_read_at = now
-                tile.display.read_when_free(TILE_MATRIX, *TILE_PLACE)
+def _tiles(members: list[DisplayCoordinator], find: FindPlayer) -> dict[str, TilePlace]:
+    return {player: m.tile for m in members if (player := find(m.identifier[1]))}
+
+
+def grouped_tiles(entries: Iterable[ConfigEntry], find: FindPlayer) -> list[TilePlace]:
+    """Return the tiles of all groups, since only they know a group's layout."""
+    groups = (group for entry in entries for group in _groups_of(entry).values())
+    return [tile for group in groups for tile in _tiles(group, find).values()]
 
 
 def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
@@ -76,13 +70,8 @@ def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
 
 def _group_layout(members: list[DisplayCoordinator], find: FindPlayer) -> Layout:
     """Take the size that most tiles have, and place those that agree with it."""
-    displays = {p: m.display for m in members if (p := find(m.identifier[1]))}
-    places = {
-        player: place
-        for player, display in displays.items()
-        if display.value(TILE_MATRIX)
-        and all(place := tuple(map(display.value, TILE_PLACE)))
-    }
+    displays = _tiles(members, find)
+    places = {player: tile.place for player, tile in displays.items() if tile.place}
     sizes = Counter(place[:2] for place in places.values())
     columns, rows = sizes.most_common(1)[0][0] if sizes else (0, 0)
     by_place = {place: player for player, place in reversed(places.items())}
@@ -91,7 +80,7 @@ def _group_layout(members: list[DisplayCoordinator], find: FindPlayer) -> Layout
         name=None,
         columns=columns,
         rows=rows,
-        compensation=None,
+        compensation=any(displays[each].is_compensated for each in tiles if each),
         tiles=tiles,
         others=[player for player in displays if player not in tiles],
     )

@@ -101,11 +101,14 @@ class SettingsFeed:
             self._timer.cancel()
 
     @callback
-    def _async_look(self, _: str = "") -> None:
+    def _async_look(self, changed: str = "") -> None:
         display = self._display
         rows = [row for row in self._rows if display.supports(row.key)]
         if display.state is State.STARTING:
             self._read.clear()
+        elif display.has_value(changed) and display.features.dependents[changed]:
+            # Under another input or mode, what was refused may be there.
+            self._read = {key: True for key, found in self._read.items() if found}
         for row in (each for each in rows if each.topic is self._topic):
             self._follow(row.key)
         if (settings := list(map(self._setting, rows))) != self._sent:

@@ -15,7 +15,7 @@ from ..const import DOMAIN, SIGNAL_SITE_CHANGED, TILE_MATRIX
 from ..control import NEC
 from ..names import display_identifier, player_of
 from ..roster import endpoint_of, roster_of
-from .layouts import async_read_places, coordinators_of, layouts_of
+from .layouts import coordinators_of, grouped_tiles, layouts_of
 
 #: Changes within this time go out as one message.
 SEND_DELAY = 0.25
@@ -60,7 +60,8 @@ class SiteFeed:
             hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed),
         ]
         self._async_send()
-        async_read_places(self._entries, is_new_viewer=True)
+        for tile in grouped_tiles(self._entries, self._player):
+            tile.read_if_old(hass.loop.time())
 
     @callback
     def async_stop(self) -> None:
@@ -86,7 +87,8 @@ class SiteFeed:
     def _async_send(self) -> None:
         self._timer = None
         entries = self._entries
-        async_read_places(entries, is_new_viewer=False)
+        for tile in grouped_tiles(entries, self._player):
+            tile.read_what_is_missing()
         site = {
             "displays": dict(self._displays()),
             "walls": dict(layouts_of(entries, self._player)),

@@ -1,0 +1,53 @@
+"""Where a display says it is in a wall. It is read for the cards, and never polled."""
+
+from math import inf
+from typing import Any
+
+from .const import TILE_COMPENSATION, TILE_MATRIX, TILE_PLACE
+from .control import Display
+
+TILE_KEYS = (TILE_MATRIX, *TILE_PLACE, TILE_COMPENSATION)
+#: Opening a card has a place read again if it was not within this time.
+FRESH_FOR = 300
+
+
+class TilePlace:
+    """It outlasts the values, so that a tile that stops answering keeps its place."""
+
+    def __init__(self, display: Display) -> None:
+        self._display = display
+        self._known: dict[str, Any] = {}
+        self._read_at = -inf
+
+    @property
+    def place(self) -> tuple[int, ...] | None:
+        """Columns, rows and position, unless the display shows a whole picture."""
+        place = tuple(self._known.get(key, 0) for key in TILE_PLACE)
+        return place if self._known.get(TILE_MATRIX) and all(place) else None
+
+    @property
+    def is_compensated(self) -> bool:
+        """Whether it allows for the bezels."""
+        return bool(self._known.get(TILE_COMPENSATION))
+
+    def note(self) -> None:
+        """Take over what the display has told."""
+        for key in filter(self._display.has_value, TILE_KEYS):
+            self._known[key] = self._display.value(key)
+
+    def read_if_old(self, now: float) -> None:
+        """Catch a change that was made in the display's own menu."""
+        if now - self._read_at > FRESH_FOR:
+            self._read_at = now
+            self._display.read_when_free(*TILE_KEYS)
+
+    def read_what_is_missing(self) -> None:
+        """Catch up after an outage, or a change that has outdated a value."""
+        display = self._display
+        display.read_when_free(
+            *(
+                key
+                for key in TILE_KEYS
+                if display.answers(key) and not display.has_value(key)
+            )
+        )
