@@ -53,7 +53,7 @@ def add_through_the_dialogs(page, url, port):
     press(page, "Submit")
     expect(page.get_by_text("Looking for displays")).to_be_visible()
     expect(page.get_by_text("ID 2 · UN552S")).to_be_visible()
-    check(page, "setup")
+    check(page, "setup", clip={"x": 390, "y": 203, "width": 620, "height": 494})
     press(page, "Submit")
     page.get_by_role("button", name="finish").click()
 
@@ -109,6 +109,7 @@ def test_install_use_and_restart(instance, page):
             look_at_the_options(page, instance.url)
             eventually(lambda: len(our_entities()), 32)
             before = our_entities()
+            page.goto("about:blank")
         with instance.running():
             # Home Assistant restores no such state, so these come from the display.
             eventually(shown, ("HDMI 2", "1"))
@@ -116,4 +117,5 @@ def test_install_use_and_restart(instance, page):
             page.goto(f"{instance.url}/config/integrations/integration/{DOMAIN}")
             expect(page.get_by_text("NEC UN552S ID 2")).to_be_visible()
             check(page)
+            page.close()
     assert complaints(instance.log.read_text()) == []

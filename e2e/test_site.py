@@ -67,4 +67,5 @@ def test_calendar_and_repairs(instance, page):
                 timeout=90_000
             )
             assert instance.api(f"states/{BACKLIGHT}")["state"] == "33"
+        page.close()
     assert complaints(instance.log.read_text()) == []

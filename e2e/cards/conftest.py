@@ -10,6 +10,11 @@ VIOLATIONS = """async (elements) => {
   const { violations } = await axe.run(elements, { runOnly });
   return violations.map(({ nodes: [one] }) => `${one.failureSummary} ${one.html}`);
 }"""
+#: A card inside a dialog may reach into the dialog's padding.
+TOO_WIDE = """(boxes) => boxes
+  .filter((box) => !box.getRootNode().host.embedded)
+  .filter((box) => box.scrollWidth > box.clientWidth + 1)
+  .map((box) => box.getRootNode().host.localName)"""
 CARDS = "nec-display-card, nec-wall-card, nec-site-card"
 
 
@@ -34,10 +39,25 @@ def assert_accessible(page):
     assert cards.count()
     violations = cards.evaluate_all(VIOLATIONS)
     assert not violations, "\n".join(violations)
-    boxes = cards.locator("ha-card:not(nec-dialog ha-card), dialog")
-    assert (
-        boxes.evaluate_all(
-            "(all) => all.filter((e) => e.scrollWidth > e.clientWidth + 1).length"
-        )
-        == 0
+    assert cards.locator("ha-card, dialog").evaluate_all(TOO_WIDE) == []
+
+
+CHAIN = ("UN552S:1-4", "--set=reply_time=0.01")
+PLAYERS = [f"media_player.nec_un552s_id_{number}" for number in range(1, 5)]
+
+
+def add_chain(instance, port):
+    """Add four tiles, and their group."""
+    entry = instance.add_displays(port)
+    instance.answer_flow(
+        "options/flow", entry, {"next_step_id": "walls"}, {"walls": ["all"]}
     )
+    instance.wait_until_on(*PLAYERS)
+
+
+def open_card(page, instance, kind, **options):
+    config = {"views": [{"cards": [{"type": f"custom:nec-{kind}-card", **options}]}]}
+    instance.command("lovelace/dashboards/create", url_path="a-card", title="Card")
+    instance.command("lovelace/config/save", url_path="a-card", config=config)
+    page.goto(f"{instance.url}/a-card")
+    return page.locator(f"nec-{kind}-card")

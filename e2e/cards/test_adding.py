@@ -75,6 +75,12 @@ def test_the_dashboard_is_offered_and_loads_nothing_from_outside(page, demo):
     expect(page.locator("nec-site-table tbody tr")).to_have_count(12)
     check(page)
     assert [each for each in fetched if not each.startswith(demo.url)] == []
+
+    button(page, "Edit dashboard").click()
+    button(page.locator("hui-dialog-save-config"), "Take control").click()
+    expect(button(page, "Done")).to_be_visible()
+    views = demo.command("lovelace/config", url_path="dashboard-displays")["views"]
+    assert views[1]["sections"][1]["cards"][0]["type"] == "history-graph"
     demo.command("lovelace/dashboards/delete", dashboard_id="dashboard_displays")
 
 

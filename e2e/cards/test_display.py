@@ -51,6 +51,43 @@ def test_the_remote_works_by_keyboard(page, demo):
     assert sent == ["menu", "up"]
 
 
+def test_a_list_sends_only_the_choice_that_keys_end_on(page, demo):
+    demo.api("services/media_player/select_source", entity_id=TV, source="HDMI 1")
+    sent = []
+    page.on("websocket", lambda socket: socket.on("framesent", sent.append))
+    page.goto(demo.dashboard)
+    (tv := display_card(page, "TV")).get_by_label("Source").focus()
+    for key in ("ArrowDown", "ArrowDown", "ArrowDown", "Enter"):
+        page.keyboard.press(key)
+        page.wait_for_timeout(300)
+    expect(tv.locator(".big")).to_have_text("HDMI 3")
+    assert re.findall(r'"source":"(.*?)"', "".join(sent)) == ["HDMI 3"]
+
+
+def test_a_slider_takes_a_tap_a_drag_and_keys(open_page, demo):
+    page = open_page(has_touch=True)
+    page.goto(demo.dashboard)
+    slider = display_card(page, "TV").locator("nec-slider.backlight")
+    box = slider.bounding_box()
+    left, middle = box["x"], box["y"] + 20
+
+    def becomes(value):
+        eventually(lambda: demo.states()[BACKLIGHT], value)
+        expect(slider.locator(".spinner")).to_have_count(0)
+
+    page.touchscreen.tap(left + 5, middle)
+    becomes("0")
+    page.mouse.move(left + 30, middle)
+    page.mouse.down()
+    page.mouse.move(left + box["width"] + 50, middle + 80, steps=5)
+    expect(slider).to_contain_text("100%")
+    assert demo.states()[BACKLIGHT] == "0"
+    page.mouse.up()
+    becomes("100")
+    page.keyboard.press("ArrowLeft")
+    becomes("99")
+
+
 def test_gamma_needs_no_entity(page, demo):
     page.goto(demo.dashboard)
     button(tv := display_card(page, "TV"), "Settings").click()

@@ -4,9 +4,11 @@ import csv
 
 from playwright.sync_api import expect
 
+from devtools.instance import simulator
+
 from ..conftest import button, check, eventually
 from ..demo import TILES, TV
-from .conftest import assert_accessible
+from .conftest import CHAIN, PLAYERS, add_chain, assert_accessible, open_card
 
 READING = {"timeout": 150_000}
 
@@ -44,6 +46,42 @@ def test_back_up_change_compare_restore(page, demo):
     expect(dialog).to_contain_text("1 setting was restored.", **READING)
     check(page)
     assert demo.parameter(TV, "00-12") == 50
+
+
+def test_several_displays_each_get_their_own_backup_back(instance, page):
+    numbers = [f"number.nec_un552s_id_{number}_backlight" for number in (1, 2)]
+
+    def set_backlights(*values):
+        for number, value in zip(numbers, values, strict=True):
+            data = {"entity_id": number, "value": value}
+            instance.api("services/number/set_value", data)
+
+    def backlights():
+        return [instance.api(f"states/{each}")["state"] for each in numbers]
+
+    with simulator(*CHAIN) as port, instance.running():
+        add_chain(instance, port)
+        site = open_card(page, instance, "site", name=101)
+        dialog = site.locator("nec-backup-dialog")
+        expect(site.locator("td.hours", has_text=",")).to_have_count(4)
+        set_backlights(11, 22)
+        data = {"entity_id": PLAYERS[:2], "name": "Good"}
+        instance.api("services/nec_display/back_up_settings", data)
+        set_backlights(50, 50)
+
+        for number in (1, 2):
+            site.get_by_label(f"Select NEC UN552S ID {number}").check()
+        button(site, "Restore").click()
+        backups = dialog.get_by_label("Backup")
+        of_one = backups.locator("option", has_text="ID 1").first
+        backups.select_option(of_one.get_attribute("value"))
+        expect(dialog).to_contain_text("All ticked displays get the settings")
+        backups.select_option(label="Good")
+        expect(dialog).not_to_contain_text("All ticked")
+        button(dialog, "Restore").click()
+        expect(dialog).to_contain_text("2 of 2 done", **READING)
+        assert backlights() == ["11", "22"]
+        page.close()
 
 
 def test_it_sorts(page, demo):

@@ -29,7 +29,7 @@ def test_light_at_a_desk(open_page, demo):
 
 
 def test_dark_at_a_desk(open_page, demo):
-    page = open_dashboard(open_page, demo, "dark", 1280, 746)
+    page = open_dashboard(open_page, demo, "dark", 1280, 720)
     assert_accessible(page)
     page.get_by_role("tab", name="Site").click()
     page.get_by_label("Select Tile 5").check()

@@ -2,14 +2,15 @@
 
 from playwright.sync_api import expect
 
+from devtools import DOMAIN
 from devtools.instance import simulator
 
 from ..conftest import button, check
 from ..demo import TILES
-from .conftest import assert_accessible
+from .conftest import CHAIN, PLAYERS, add_chain, assert_accessible, open_card
 
 POSITION, MATRIX = "02-D2", "02-D3"
-OFF = 3
+ON, OFF = 2, 3
 
 
 def names_in(wall):
@@ -71,22 +72,39 @@ def test_the_controls_reach_every_tile_and_one_that_differs_says_so(page, demo):
     assert {demo.parameter(each, "00-62") for each in TILES} == {25}
 
 
+def test_a_new_wall_leaves_another_alone(instance, page):
+    def is_tile():
+        path = "services/nec_display/get_parameter?return_response"
+        found = instance.api(path, {"entity_id": PLAYERS, "opcode": MATRIX})
+        return [found["service_response"][each]["value"] == ON for each in PLAYERS]
+
+    def press(*names):
+        for name in names:
+            button(wall, name).click()
+
+    with simulator(*CHAIN) as port, instance.running():
+        add_chain(instance, port)
+        lobby = {"name": "Lobby", "columns": 2, "rows": 1, "displays": PLAYERS[:2]}
+        instance.api("services/nec_display/configure_video_wall", lobby)
+        wall = open_card(page, instance, "wall")
+        expect(wall).to_contain_text("Not part of the picture")
+        press("Lay out a new wall", "1×2: 1 wide, 2 high", "Fill in order")
+        wall.get_by_label("Name").fill("LOBBY")
+        press("Apply")
+        expect(wall.get_by_role("alert")).to_contain_text("already a wall called")
+        page.keyboard.press("Escape")
+        assert is_tile() == [True, True, False, False]
+
+        press("Change the layout", "2×1: 2 wide, 1 high", "Fill in order", "Apply")
+        expect(wall.locator("nec-layout-dialog")).to_have_count(0)
+        assert is_tile() == [True] * 4
+        page.close()
+
+
 def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
-    chain, players = (
-        ("UN552S:1-4", "--set=reply_time=0.03"),
-        [f"media_player.nec_un552s_id_{n}" for n in (1, 2, 3, 4)],
-    )
-    wall = page.locator("nec-wall-card")
-    with simulator(*chain) as port, instance.running():
-        entry = instance.add_displays(port)
-        instance.answer_flow(
-            "options/flow", entry, {"next_step_id": "walls"}, {"walls": ["all"]}
-        )
-        instance.wait_until_on(*players)
-        instance.command("lovelace/dashboards/create", url_path="a-wall", title="Wall")
-        config = {"views": [{"cards": [{"type": "custom:nec-wall-card"}]}]}
-        instance.command("lovelace/config/save", url_path="a-wall", config=config)
-        page.goto(f"{instance.url}/a-wall")
+    with simulator(*CHAIN) as port, instance.running():
+        add_chain(instance, port)
+        wall = open_card(page, instance, "wall")
         expect(wall).to_contain_text("In order of monitor ID")
         button(wall, "Change the layout").click()
         for name in ("2×2: 2 wide, 2 high", "Fill in order", "Apply"):
@@ -94,7 +112,7 @@ def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
         expect(wall).to_contain_text("2 × 2")
         assert console == []
     troubles = ("--set=2:dead=on", "--set=3:overrides=B1:A180")
-    with simulator(*chain, "--port", str(port), *troubles), instance.running():
+    with simulator(*CHAIN, "--port", str(port), *troubles), instance.running():
         # These displays have forgotten their places, which only a new feed can tell.
         expect(wall).to_contain_text("In order of monitor ID")
         expect(wall.locator("[data-trouble=dead]")).to_have_count(1)
@@ -106,4 +124,5 @@ def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
         assert_accessible(page)
         check(page)
         page.close()
-    console[:] = [each for each in console if "ERR_CONNECTION_REFUSED" not in each]
+    # Home Assistant's own page complains of the outage.
+    console[:] = [each for each in console if DOMAIN in each]

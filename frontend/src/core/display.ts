@@ -112,3 +112,7 @@ export function numberIn(state: State | undefined): number | undefined {
   const value = Number.parseFloat(state?.state ?? "");
   return Number.isFinite(value) ? value : undefined;
 }
+
+export function nameOf(hass: Hass, id: string): string {
+  return displayOf(hass, id)?.name ?? id;
+}

@@ -33,7 +33,7 @@ export function formatAmount(hass: Hass, value: number, unit?: string | null): s
   return `${formatNumber(hass, value)}${isTight ? "" : "\u00a0"}${unit ?? ""}`;
 }
 
-export function timeZoneOf(hass: Hass): string | undefined {
+function timeZoneOf(hass: Hass): string | undefined {
   return hass.locale.time_zone === "server" ? hass.config.time_zone : undefined;
 }
 

@@ -68,7 +68,7 @@ export interface Hass {
   states: Record<string, State | undefined>;
   entities: Record<string, Entity>;
   devices: Record<string, Device | undefined>;
-  areas: Record<string, { name: string; icon?: string | null } | undefined>;
+  areas: Record<string, { name: string } | undefined>;
   config: {
     components: string[];
     time_zone: string;

@@ -49,6 +49,11 @@ export function candidatesFor(site: Site, wall?: Layout): string[] {
   );
 }
 
+export function hasWallNamed(site: Site, name: string): boolean {
+  const names = Object.values(site.walls).map((each) => each.name?.toUpperCase());
+  return names.includes(name.toUpperCase());
+}
+
 export function fetchSite(hass: Hass): Promise<Site> {
   return new Promise((resolve) => {
     const stop = subscribe(hass.connection, SITE, (site: Site) => {

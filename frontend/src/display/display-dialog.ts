@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 
-import { displayOf } from "../core/display";
+import { nameOf } from "../core/display";
 import type { Hass } from "../core/hass";
 import "../parts/dialog";
 import type { View } from "../parts/element";
@@ -14,10 +14,7 @@ export function displayDialog(
   dismiss: () => void,
 ): View {
   if (!id) return nothing;
-  return html`<nec-dialog
-    .heading=${displayOf(hass, id)?.name ?? id}
-    @dismiss=${dismiss}
-  >
+  return html`<nec-dialog .heading=${nameOf(hass, id)} @dismiss=${dismiss}>
     <nec-display-card .hass=${hass} .embedded=${id}></nec-display-card>
   </nec-dialog>`;
 }

@@ -25,7 +25,6 @@ export class Settings extends HassElement {
   @property({ attribute: false }) display!: Display;
   @state() private topic?: Topic = "picture";
   @state() private unconfirmed?: { key: string; value: Value };
-  @state() private changedLast?: string;
 
   // A reload makes the display unavailable for a moment, which renews this.
   private readonly feed = new Subscription<{ settings: Setting[] }>(this, () =>
@@ -36,7 +35,7 @@ export class Settings extends HassElement {
 
   private send(key: string, value: Value, confirm: boolean): Promise<void> {
     const message = { entity_id: this.display.id, key, value, confirm };
-    [this.unconfirmed, this.changedLast] = [undefined, key];
+    this.unconfirmed = undefined;
     return this.ask(key, value, () =>
       this.hass.callWS({ type: `${DOMAIN}/change_setting`, ...message }),
     );
@@ -59,8 +58,10 @@ export class Settings extends HassElement {
     }
     if (!value) return html`<p class="empty">${spinner(this.t("reading"))}</p>`;
     const topics = new Set(value.settings.map((each) => each.topic));
+    const failed = value.settings.find((each) => each.key === this.failed);
     return html`
       ${this.renderHint(topics.size > 0)}
+      ${failed && failed.topic !== this.topic ? this.renderError(settingName(this.hass, failed.key)) : nothing}
       ${repeat(topics, String, (topic) =>
         this.renderTopic(
           topic,
@@ -106,7 +107,7 @@ export class Settings extends HassElement {
             isWaiting: this.isWaiting(each.key),
             change: (value) => this.change(each, value),
           })}
-          ${each.key === this.changedLast ? this.renderError() : nothing}
+          ${each.key === this.failed ? this.renderError() : nothing}
         `,
       )}
       <div class="row end">
@@ -144,6 +145,9 @@ export class Settings extends HassElement {
     styles,
     rowStyles,
     css`
+      :host > .notice {
+        margin-bottom: 12px;
+      }
       p.faint {
         padding-bottom: 12px;
       }

@@ -35,7 +35,8 @@ export abstract class Card extends HassElement {
     if (option) {
       throw new Error(text(document.documentElement.lang, "bad_option", { option }));
     }
-    this.config = config;
+    // YAML makes a number of a room's name.
+    this.config = { ...config, name: config.name?.toString() };
   }
 
   getCardSize(): number {

@@ -16,6 +16,8 @@ export type View = TemplateResult | typeof nothing;
 export abstract class HassElement extends LitElement {
   @property({ attribute: false }) hass!: Hass;
   @state() protected error?: string;
+  /** The control whose call the error is from. */
+  protected failed?: string;
   /** By control: the value that was asked for, while its call is under way. */
   private readonly asked = new Map<string, { value: unknown }>();
 
@@ -53,17 +55,19 @@ export abstract class HassElement extends LitElement {
     try {
       await call();
     } catch (error) {
-      this.error = await formatError(this.hass, error);
+      [this.error, this.failed] = [await formatError(this.hass, error), control];
     } finally {
       if (this.asked.get(control) === request) this.asked.delete(control);
       this.requestUpdate();
     }
   }
 
-  protected renderError(): View {
+  protected renderError(subject?: string): View {
     if (!this.error) return nothing;
     return html`<div class="notice bad" role="alert">
-      ${icon(mdiAlertCircleOutline)}<span>${this.error}</span>
+      ${icon(mdiAlertCircleOutline)}<span
+        >${subject ? `${subject}: ` : ""}${this.error}</span
+      >
       ${iconButton(mdiClose, this.t("close"), () => (this.error = undefined))}
     </div>`;
   }

@@ -4,7 +4,7 @@ import { html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-export interface Choices {
+interface Choices {
   label: string;
   /** Each value, and its words. */
   options: [string, string][];
@@ -15,12 +15,23 @@ export interface Choices {
   choose: (value: string) => unknown;
 }
 
+/** On Windows and Linux, these keys would choose each option that they pass. */
+function openFirst(event: KeyboardEvent): void {
+  const list = event.target as HTMLSelectElement;
+  const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+  const moves = /^(Arrow.+|Page.+|Home|End|\S)$/.test(event.key);
+  if (!moves || isShortcut || !("showPicker" in list)) return;
+  event.preventDefault();
+  list.showPicker();
+}
+
 export function select(choices: Choices): TemplateResult {
   const { label, options, value, placeholder = "—", disabled, choose } = choices;
   const isListed = options.some(([each]) => each === value);
   return html`<select
     aria-label=${label}
     ?disabled=${disabled}
+    @keydown=${openFirst}
     @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}
   >
     ${

@@ -8,6 +8,9 @@ import { live } from "lit/directives/live.js";
 import { fire } from "../core/hass";
 import { styles } from "./styles";
 
+/** This many pixels at each end give the end's value. */
+const END = 6;
+
 @customElement("nec-slider")
 export class Slider extends LitElement {
   @property() label = "";
@@ -17,18 +20,31 @@ export class Slider extends LitElement {
   @property({ type: Boolean }) disabled = false;
   @state() private dragged?: number;
 
-  private readonly drag = (event: Event): void => {
-    this.dragged = (event.target as HTMLInputElement).valueAsNumber;
+  private valueAt({ clientX }: PointerEvent): number {
+    const [min, max, step] = this.bounds;
+    const { left, right, width } = this.getBoundingClientRect();
+    const isMirrored = getComputedStyle(this).direction === "rtl";
+    const along = (isMirrored ? right - clientX : clientX - left) - END;
+    const share = Math.max(0, Math.min(1, along / (width - 2 * END)));
+    return min + step * Math.round(share * Math.floor((max - min) / step));
+  }
+
+  // The input serves keys and screen readers. On an iPhone only its thumb takes a touch.
+  private readonly grab = (event: PointerEvent): void => {
+    if (this.disabled || event.button) return;
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    this.dragged = this.valueAt(event);
   };
 
-  private readonly drop = (event: Event): void => {
-    fire(this, "slid", (event.target as HTMLInputElement).valueAsNumber);
+  private readonly drag = (event: PointerEvent): void => {
+    if (this.dragged !== undefined) this.dragged = this.valueAt(event);
+  };
+
+  private readonly drop = (): void => {
+    if (this.dragged === undefined) return;
+    if (this.dragged !== this.value) fire(this, "slid", this.dragged);
     this.dragged = undefined;
-  };
-
-  // A drag that ends where it began has no change event.
-  private readonly leave = (): void => {
-    setTimeout(() => (this.dragged = undefined));
+    this.renderRoot.querySelector("input")?.focus({ preventScroll: true });
   };
 
   protected override render(): TemplateResult {
@@ -50,12 +66,17 @@ export class Slider extends LitElement {
         step=${step}
         .value=${live(String(value ?? min))}
         ?disabled=${this.disabled}
-        @input=${this.drag}
-        @change=${this.drop}
-        @pointerup=${this.leave}
-        @pointercancel=${this.leave}
+        @change=${(event: Event) =>
+          fire(this, "slid", (event.target as HTMLInputElement).valueAsNumber)}
       />
-      <div class="row" aria-disabled=${this.disabled ? "true" : "false"}>
+      <div
+        class="row"
+        aria-disabled=${this.disabled ? "true" : "false"}
+        @pointerdown=${this.grab}
+        @pointermove=${this.drag}
+        @pointerup=${this.drop}
+        @pointercancel=${() => (this.dragged = undefined)}
+      >
         <span class="grow clip" aria-hidden="true">${this.label}</span>
         <slot></slot>
         <b aria-hidden="true">${this.format(value)}</b>
@@ -95,26 +116,25 @@ export class Slider extends LitElement {
         border-radius: 12px;
         background: none;
         appearance: none;
-        cursor: pointer;
-        touch-action: pan-y;
       }
       input:focus-visible {
         outline-offset: -2px;
       }
       input::-webkit-slider-thumb {
-        width: 8px;
-        height: 40px;
-        appearance: none;
         opacity: 0;
       }
       input::-moz-range-thumb {
-        width: 8px;
-        height: 40px;
         opacity: 0;
       }
       .row {
         padding: 0 12px;
-        pointer-events: none;
+        cursor: pointer;
+        touch-action: pan-y;
+        -webkit-user-select: none;
+        user-select: none;
+      }
+      :host([disabled]) .row {
+        cursor: default;
       }
       b {
         font-weight: 500;

@@ -141,7 +141,7 @@ export const styles = css`
     }
   }
   select,
-  input:is([type="text"], [type="number"]) {
+  input[type="text"] {
     min-width: 0;
     height: 40px;
     padding: 0 10px;

@@ -4,8 +4,8 @@ import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 
-import { displayOf } from "../core/display";
-import { formatError, formatMoment, ownText, plainMoment } from "../core/formats";
+import { nameOf } from "../core/display";
+import { formatError, ownText, plainMoment } from "../core/formats";
 import { DOMAIN, fire } from "../core/hass";
 import type { Site } from "../core/site";
 import "../parts/dialog";
@@ -16,9 +16,8 @@ import { styles, tableStyles } from "../parts/styles";
 import { CATEGORIES, listBackups, run } from "./backups";
 import type { Backup, Job, Outcome } from "./backups";
 import { renderOutcome } from "./outcomes";
-
-/** A backup's ID or another display's media player, and its words. */
-type Source = [id: string, words: string];
+import { sourcesFor } from "./sources";
+import type { Group, Source } from "./sources";
 
 @customElement("nec-backup-dialog")
 export class BackupDialog extends HassElement {
@@ -28,17 +27,13 @@ export class BackupDialog extends HassElement {
   @state() private backups?: Backup[];
   /** Set once a comparison has led on to a restore. */
   @state() private nextJob?: Job;
-  @state() private source?: string;
+  @state() private source?: Source;
   /** By display, from the start of the job. */
   @state() private outcomes?: Map<string, Outcome | undefined>;
   private readonly openedAt = new Date();
 
   private get kind(): Job {
     return this.nextJob ?? this.job;
-  }
-
-  private nameOf(id: string): string {
-    return displayOf(this.hass, id)?.name ?? id;
   }
 
   protected override firstUpdated(): void {
@@ -48,34 +43,50 @@ export class BackupDialog extends HassElement {
     });
   }
 
-  private start(event: Event): void {
+  private get groups(): Group[] {
+    const { hass, site, ids, backups = [] } = this;
+    return sourcesFor(hass, site, ids, backups, this.kind === "compare");
+  }
+
+  private choose(event: Event): void {
+    const { value } = event.target as HTMLSelectElement;
+    this.source = this.groups.flatMap(([, all]) => all).find(({ id }) => id === value);
+  }
+
+  private async outcomeOf(id: string, data: object): Promise<Outcome> {
+    // Home Assistant's own error for this is English, and about its insides.
+    if (this.hass.states[id]?.state === "unavailable") return { error: this.t("dead") };
+    try {
+      return (await run(this.hass, this.kind, id, data)) ?? { error: this.t("dead") };
+    } catch (error) {
+      return { error: await formatError(this.hass, error) };
+    }
+  }
+
+  private start(event: Event, source?: Source): void {
     event.preventDefault();
     const form = new FormData(event.target as HTMLFormElement);
-    const source = (this.source = form.get("source") as string);
-    const data = {
-      back_up: { name: form.get("name") },
-      compare: source in this.site.displays ? { display: source } : { name: source },
-      restore: { name: source, include: form.getAll("include"), confirm: true },
-    }[this.kind];
-    const ids = this.ids.filter((id) => id !== source);
-    const outcomes = (this.outcomes = new Map<string, Outcome | undefined>());
-    for (const id of ids) {
+    const outcomes = new Map<string, Outcome | undefined>();
+    [this.source, this.outcomes] = [source, outcomes];
+    for (const id of this.ids.filter((each) => each !== source?.id)) {
+      const name = source?.backupFor?.(id)?.id;
+      const data = {
+        back_up: { name: form.get("name") },
+        compare: name ? { name } : { display: source?.id },
+        restore: { name, include: form.getAll("include"), confirm: true },
+      }[this.kind];
       outcomes.set(id, undefined);
-      void run(this.hass, this.kind, id, data)
-        .catch(async (error: unknown) => ({
-          error: await formatError(this.hass, error),
-        }))
-        .then((outcome) => {
-          outcomes.set(id, outcome ?? { error: this.t("dead") });
-          this.requestUpdate();
-        });
+      void this.outcomeOf(id, data).then((outcome) => {
+        outcomes.set(id, outcome);
+        this.requestUpdate();
+      });
     }
   }
 
   protected override render(): TemplateResult {
     const [only] = this.ids.length === 1 ? this.ids : [];
     const who = only
-      ? this.nameOf(only)
+      ? nameOf(this.hass, only)
       : this.t("display_count", { count: this.ids.length });
     return html`<nec-dialog
       .heading="${this.t(this.kind)} · ${who}"
@@ -91,17 +102,26 @@ export class BackupDialog extends HassElement {
       return this.error
         ? nothing
         : html`<p class="empty">${spinner(this.t("reading"))}</p>`;
-    const groups = Object.entries(this.sources(backups)).filter(
-      ([, each]) => each.length,
-    );
+    const groups = kind === "back_up" ? [] : this.groups;
     if (kind !== "back_up" && !groups.length)
       return html`<p>${this.t("no_backups")}</p>`;
-    return html`<form class="stack" @submit=${(event: Event) => this.start(event)}>
+    const source = this.source ?? this.likeliest(groups);
+    const isCopy = groups.some(
+      ([heading, all]) =>
+        kind === "restore" &&
+        heading === "one_for_all" &&
+        all.some(({ id }) => id === source?.id),
+    );
+    return html`<form
+      class="stack"
+      @submit=${(event: Event) => this.start(event, source)}
+    >
       <p>${this.t(`${kind}_hint`)}</p>
       <label class="field">
         <span class="faint">${this.t(`${kind}_field`)}</span>
-        ${kind === "back_up" ? this.renderName() : this.renderSources(groups)}
+        ${kind === "back_up" ? this.renderName() : this.renderSources(groups, source)}
       </label>
+      ${isCopy ? html`<p class="differs" role="status">${this.t("copy_warning")}</p>` : nothing}
       ${kind === "restore" ? this.renderCategories() : nothing}
       <div class="row end">
         <button
@@ -128,44 +148,20 @@ export class BackupDialog extends HassElement {
     />`;
   }
 
-  /** By heading, the likeliest first. */
-  private sources(backups: Backup[]): Record<string, Source[]> {
-    const { hass, ids } = this;
-    const words = ({ id, name, created, display, model, serial }: Backup): Source => {
-      const owner = display ? this.nameOf(display) : `${model ?? ""} ${serial ?? ""}`;
-      const isObvious = ids.length === 1 && display === ids[0];
-      const hasDate = name.includes(plainMoment(hass, new Date(created)).slice(0, 10));
-      const parts = [
-        name,
-        !hasDate && formatMoment(hass, created),
-        !isObvious && owner,
-      ];
-      return [id, parts.filter(Boolean).join(" · ")];
-    };
-    const isOwn = ({ display }: Backup): boolean => ids.includes(display ?? "");
-    const displays = Object.entries(this.kind === "compare" ? this.site.displays : {})
-      .filter(([id, facts]) => facts.has_backups && (ids.length > 1 || id !== ids[0]))
-      .map(([id]): Source => [id, this.nameOf(id)]);
-    return {
-      [this.t("own_backups")]: backups.filter(isOwn).map(words),
-      [this.t("displays")]: displays,
-      [this.t("other_backups")]: backups.filter((each) => !isOwn(each)).map(words),
-    };
+  /** A restore overwrites, so its backup is never chosen for the user. */
+  private likeliest(groups: Group[]): Source | undefined {
+    const all = this.kind === "compare" ? groups.flatMap(([, each]) => each) : [];
+    // Ticking several displays to compare most likely means with each other.
+    return all.find(({ id }) => id === this.ids[0]) ?? all[0];
   }
 
-  private renderSources(groups: [string, Source[]][]): TemplateResult {
-    // Ticking several displays to compare most likely means with each other.
-    const likeliest =
-      this.kind === "compare" && this.ids.length > 1 ? this.ids[0] : undefined;
-    const chosen = this.source ?? likeliest;
-    // A restore overwrites, so its backup is never chosen for the user.
-    const mustChoose = this.kind === "restore" && !chosen;
-    return html`<select name="source" required>
-      ${mustChoose ? html`<option value="" selected>—</option>` : nothing}
+  private renderSources(groups: Group[], chosen?: Source): TemplateResult {
+    return html`<select required @change=${(event: Event) => this.choose(event)}>
+      <option value="" hidden ?selected=${!chosen}>—</option>
       ${groups.map(
-        ([label, sources]) =>
-          html`<optgroup label=${label}>
-            ${sources.map(([id, words]) => html`<option value=${id} ?selected=${id === chosen}>${words}</option>`)}
+        ([heading, sources]) =>
+          html`<optgroup label=${this.t(heading)}>
+            ${sources.map(({ id, words }) => html`<option value=${id} ?selected=${id === chosen?.id}>${words}</option>`)}
           </optgroup>`,
       )}
     </select>`;
@@ -186,8 +182,7 @@ export class BackupDialog extends HassElement {
   }
 
   private renderOutcomes(outcomes: Map<string, Outcome | undefined>): TemplateResult {
-    const { source = "" } = this;
-    const backup = this.backups?.find((each) => each.id === source);
+    const { source } = this;
     const all = [...outcomes.values()];
     const isRunning = all.includes(undefined);
     const differs = all.some(
@@ -202,18 +197,22 @@ export class BackupDialog extends HassElement {
       ${[...outcomes].map(
         ([id, outcome]) =>
           html`<section class="stack">
-            ${this.ids.length > 1 ? html`<h3>${this.nameOf(id)}</h3>` : nothing}
+            ${this.ids.length > 1 ? html`<h3>${nameOf(this.hass, id)}</h3>` : nothing}
             ${
               outcome
-                ? renderOutcome(this.hass, outcome, backup?.name ?? this.nameOf(source))
-                : this.renderProgress(id, source)
+                ? renderOutcome(
+                    this.hass,
+                    outcome,
+                    source?.backupFor?.(id)?.name ?? source?.words ?? "",
+                  )
+                : this.renderProgress(id, source?.id ?? "")
             }
           </section>`,
       )}
       ${isRunning && this.kind !== "compare" ? html`<p class="faint">${this.t("goes_on")}</p>` : nothing}
       <div class="row end">
         ${
-          differs && backup && this.isAdmin && !isRunning
+          differs && source?.backupFor && this.isAdmin && !isRunning
             ? html`<button
                 class="pill"
                 @click=${() => ([this.nextJob, this.outcomes] = ["restore", undefined])}
@@ -238,7 +237,7 @@ export class BackupDialog extends HassElement {
     return html`<progress
       max="100"
       value=${percent ?? nothing}
-      aria-label=${this.nameOf(id)}
+      aria-label=${nameOf(this.hass, id)}
     ></progress>`;
   }
 

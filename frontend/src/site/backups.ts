@@ -11,6 +11,7 @@ export const CATEGORIES = ["place", "panel", "locks", "link", "address", "slot_p
 export interface Backup {
   id: string;
   name: string;
+  kind: string;
   created: string;
   model: string | null;
   serial: string | null;

@@ -41,7 +41,7 @@ export const de: typeof en = {
   off: "Aus",
   reading: "Wird gelesen",
   waiting: "Warten auf das Display",
-  unauthorized: "Dein Benutzer darf das nicht.",
+  unauthorized: "Dafür fehlt dir die Berechtigung.",
   disconnected: "Die Verbindung zu Home Assistant brach vor der Antwort ab.",
   // State and health
   starting: "Startet …",
@@ -119,6 +119,9 @@ export const de: typeof en = {
   skip: "Nicht in dieser Wand",
   fill: "Der Reihe nach füllen",
   compensation: "Rahmen ausgleichen",
+  name_taken: "Es gibt schon eine Videowand namens „{name}“.",
+  delete_dead_wall:
+    "Keine Kachel antwortet. Lösche die Videowand unter Einstellungen → Geräte & Dienste → NEC Display, um sie zu entfernen.",
   take_apart: "Auflösen",
   take_apart_warning:
     "Jedes Display zeigt wieder ein ganzes Bild. Eine Videowand mit eigenem Namen wird samt ihren Entitäten entfernt.",
@@ -158,6 +161,8 @@ export const de: typeof en = {
     "Diese können die Bedienung sperren oder die Verbindung trennen. Platz und Kalibrierung gehen immer an das Display zurück, von dem sie stammen.",
   own_backups: "Eigene Sicherungen",
   other_backups: "Sicherungen anderer Displays",
+  one_for_all: "Eine Sicherung für alle",
+  copy_warning: "Alle erhalten dieselben Einstellungen aus dieser einen Sicherung.",
   no_backups: "Es gibt noch keine Sicherung.",
   done_count: "{done} von {count} fertig",
   goes_on: "Das läuft weiter, wenn du den Dialog schließt.",

@@ -113,6 +113,9 @@ export const en = {
   skip: "Not in this wall",
   fill: "Fill in order",
   compensation: "Allow for the bezels",
+  name_taken: "There is already a wall called “{name}”.",
+  delete_dead_wall:
+    "No tile answers. To remove this wall, delete it under Settings → Devices & services → NEC Display.",
   take_apart: "Take apart",
   take_apart_warning:
     "Each display shows a whole picture again. A wall with a name of its own is removed, with its entities.",
@@ -151,6 +154,8 @@ export const en = {
     "These can lock people out or cut the link. Place and calibration always return to the display that they came from.",
   own_backups: "Own backups",
   other_backups: "Other displays' backups",
+  one_for_all: "One backup for all of them",
+  copy_warning: "All ticked displays get the settings of this one backup.",
   no_backups: "There is no backup yet.",
   done_count: "{done} of {count} done",
   goes_on: "This goes on if you close the dialog.",

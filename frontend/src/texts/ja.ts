@@ -101,7 +101,7 @@ export const ja: typeof en = {
   not_laid_out: "モニター ID 順",
   not_placed: "配置に含まれていないディスプレイ",
   place: "{row} 行 {column} 列",
-  missing: "未設定",
+  missing: "見つかりません",
   other_input: "入力が異なります",
   off_alone: "ほかと異なりオフ",
   on_alone: "ほかと異なりオン",
@@ -118,6 +118,9 @@ export const ja: typeof en = {
   skip: "このウォールにはない",
   fill: "順番に埋める",
   compensation: "ベゼル補正",
+  name_taken: "「{name}」という名前のウォールはすでにあります。",
+  delete_dead_wall:
+    "応答するタイルがありません。このウォールは、設定 → デバイスとサービス → NEC Display で削除できます。",
   take_apart: "解除",
   take_apart_warning:
     "各ディスプレイは全体の映像表示に戻ります。名前付きのウォールはエンティティとともに削除されます。",
@@ -154,8 +157,11 @@ export const ja: typeof en = {
   also_restore: "追加で復元する項目",
   also_restore_hint:
     "操作不能や接続断の原因になることがあります。配置とキャリブレーションは、元のディスプレイには常に復元されます。",
-  own_backups: "このディスプレイのバックアップ",
+  own_backups: "ディスプレイ自身のバックアップ",
   other_backups: "ほかのディスプレイのバックアップ",
+  one_for_all: "すべてに同じバックアップ",
+  copy_warning:
+    "選択したすべてのディスプレイに、このバックアップの同じ設定を書き込みます。",
   no_backups: "バックアップはまだありません。",
   done_count: "{count} 台中 {done} 台完了",
   goes_on: "ダイアログを閉じても処理は続きます。",

@@ -6,9 +6,9 @@ import type { TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 
-import { displayOf } from "../core/display";
+import { nameOf } from "../core/display";
 import { DOMAIN, fire, perform } from "../core/hass";
-import { candidatesFor, membersOf } from "../core/site";
+import { candidatesFor, hasWallNamed } from "../core/site";
 import type { Layout, Site } from "../core/site";
 import "../parts/dialog";
 import { HassElement } from "../parts/element";
@@ -37,13 +37,14 @@ export class LayoutDialog extends HassElement {
     return this.hass.states[id]?.state ?? "unavailable";
   }
 
-  private nameOf(id: string): string {
-    return displayOf(this.hass, id)?.name ?? id;
-  }
-
   private get candidates(): string[] {
     const all = candidatesFor(this.site, this.layout);
     return all.filter((id) => this.stateOf(id) !== "unavailable");
+  }
+
+  /** A group may also have members that are another wall's tiles. */
+  private get ownTiles(): string[] {
+    return this.candidates.filter((id) => this.layout?.tiles.includes(id));
   }
 
   protected override updated(): void {
@@ -85,9 +86,14 @@ export class LayoutDialog extends HassElement {
     const name =
       (layout ? layout.name : (form.get("name") as string).trim()) ?? undefined;
     const compensation = form.has("compensation");
-    const dropped = (layout ? membersOf(layout) : []).filter(
+    const dropped = this.ownTiles.filter(
       (id) => !places.includes(id) && this.stateOf(id) === "on",
     );
+    // The action would move the wall of that name here.
+    if (!layout && name && hasWallNamed(this.site, name)) {
+      this.error = this.t("name_taken", { name });
+      return;
+    }
     void this.ask("apply", true, async () => {
       await perform(this.hass, `${DOMAIN}.configure_video_wall`, {
         columns,
@@ -107,7 +113,7 @@ export class LayoutDialog extends HassElement {
     let body = arrangement ? this.renderPlaces(arrangement) : this.renderSizes();
     if (this.isTakingApart && wall) body = this.renderTakingApart(wall);
     return html`<nec-dialog
-      .heading=${wall ? this.nameOf(wall) : this.t("new_wall")}
+      .heading=${wall ? nameOf(this.hass, wall) : this.t("new_wall")}
       @dismiss=${() => fire(this, "dismissed")}
     >
       ${body}${this.renderError()}
@@ -127,25 +133,27 @@ export class LayoutDialog extends HassElement {
           );
         }}
       ></nec-size-picker>
-      ${
-        this.layout?.columns
-          ? html`<div class="row">
-              <button
-                class="pill quiet bad"
-                @click=${() => (this.isTakingApart = true)}
-              >
-                ${this.t("take_apart")}
-              </button>
-            </div>`
-          : nothing
-      }
+      ${this.renderRemoval()}
     `;
+  }
+
+  private renderRemoval(): View {
+    const { layout, wall = "" } = this;
+    // Home Assistant passes over an unavailable wall, and calls that a success.
+    if (layout?.name && this.stateOf(wall) === "unavailable")
+      return html`<p class="faint">${this.t("delete_dead_wall")}</p>`;
+    if (!layout?.name && !this.ownTiles.length) return nothing;
+    return html`<div class="row">
+      <button class="pill quiet bad" @click=${() => (this.isTakingApart = true)}>
+        ${this.t("take_apart")}
+      </button>
+    </div>`;
   }
 
   private renderTakingApart(wall: string): TemplateResult {
     const confirm = (): Promise<void> =>
       this.ask("apply", true, async () => {
-        await this.takeApart([wall]);
+        await this.takeApart(this.layout?.name ? [wall] : this.ownTiles);
         fire(this, "dismissed");
       });
     return html`
@@ -171,7 +179,7 @@ export class LayoutDialog extends HassElement {
 
   private prompt(id: string): string {
     const values = {
-      name: this.nameOf(id),
+      name: nameOf(this.hass, id),
       id: this.site.displays[id]?.monitor_id ?? "",
     };
     return this.t(
@@ -193,13 +201,13 @@ export class LayoutDialog extends HassElement {
     const monitorId = id && this.site.displays[id]?.monitor_id;
     return html`<button
       class="tile ${id ? "taken" : ""}"
-      aria-label=${id ? `ID ${monitorId ?? ""}, ${this.nameOf(id)}, ${place}` : place}
+      aria-label=${id ? `ID ${monitorId ?? ""}, ${nameOf(this.hass, id)}, ${place}` : place}
       ?disabled=${this.isWaiting("apply")}
       @click=${() => (this.arrangement = this.arrangement?.tap(index))}
     >
       <span class="face">
         <span class="reading">${monitorId ? `ID ${monitorId}` : "+"}</span>
-        <span class="showing clip">${id && this.nameOf(id)}</span>
+        <span class="showing clip">${id && nameOf(this.hass, id)}</span>
       </span>
     </button>`;
   }
@@ -214,7 +222,8 @@ export class LayoutDialog extends HassElement {
     return html`<button class="pill" @click=${turnOn}>
       ${this.isWaiting("power") ? spinner() : nothing}
       <span class="clip"
-        >${this.t("turn_on")}: ${off.map((id) => this.nameOf(id)).join(", ")}</span
+        >${this.t("turn_on")}:
+        ${off.map((id) => nameOf(this.hass, id)).join(", ")}</span
       >
     </button>`;
   }

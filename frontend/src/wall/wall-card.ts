@@ -12,7 +12,7 @@ import { customElement, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 
 import { WALL_CARD } from "../core/config";
-import { displayOf, playersOf, statesOf } from "../core/display";
+import { displayOf, nameOf, playersOf, statesOf } from "../core/display";
 import type { Display } from "../core/display";
 import type { Hass } from "../core/hass";
 import { statusOf } from "../core/health";
@@ -170,7 +170,7 @@ export class WallCard extends Card {
     if (this.config.entity || walls.length < 2) return nothing;
     return select({
       label: this.t("wall"),
-      options: walls.map((id) => [id, displayOf(this.hass, id)?.name ?? id]),
+      options: walls.map((id) => [id, nameOf(this.hass, id)]),
       value: this.entity,
       choose: (id) => (this.chosen = id),
     });
