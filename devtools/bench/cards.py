@@ -98,7 +98,7 @@ def _site() -> Iterator[Target]:
         page.wait_for_timeout(IDLE_SECONDS * 1000)
 
         controls = table.locator("thead button, thead input").all()
-        clicks = [each.evaluate(CLICK) for each in controls * 4]
+        clicks = [each.evaluate(CLICK) for each in controls * 3 for _ in range(2)]
         frames = table.locator(".scroll").evaluate(SCROLL)
         table.get_by_role("button", name="Highest temperature").click()
         session = page.context.new_cdp_session(page)

@@ -2,7 +2,7 @@
 
 import { mdiArrowUp, mdiCheckCircleOutline, mdiCircleSmall } from "@mdi/js";
 import { css, html, nothing } from "lit";
-import type { TemplateResult } from "lit";
+import type { PropertyValues, TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
@@ -35,6 +35,14 @@ export class SiteTable extends HassElement {
   @property({ attribute: false }) order!: Order;
   @property({ attribute: false }) ticked = new Set<string>();
   @property({ attribute: false }) progress: Site["progress"] = {};
+  /** By display, its place after the last tap on a heading. */
+  private sortedTo = new Map<string, number>();
+
+  /** Sorting refills the rows, which is quick. Later changes move them, with their focus. */
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("order"))
+      this.sortedTo = new Map(this.rows.map(({ id }, index) => [id, index]));
+  }
 
   private get tickable(): string[] {
     return this.rows.filter((row) => row.facts.has_backups).map((row) => row.id);
@@ -68,7 +76,7 @@ export class SiteTable extends HassElement {
         <tbody>
           ${repeat(
             this.rows,
-            (row) => row.id,
+            (row) => this.sortedTo.get(row.id) ?? row.id,
             (row) =>
               guard(
                 [
