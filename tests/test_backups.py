@@ -175,6 +175,15 @@ async def test_what_did_not_take_is_named(rig):
     )
 
 
+async def test_another_input_renames_nothing(rig):
+    await rig.start("M751")
+    await rig.action("back_up_settings", name="Good")
+    await rig.call("select_source", source="HDMI 2")
+    found = (await rig.action("compare_settings", name="Good"))["differences"]
+    assert "input" in found
+    assert [key for key in found if key.startswith("name_of")] == []
+
+
 async def test_a_wall_compared_with_one_tile_reads_it_once(rig):
     first, *_ = tiles = chain("UN552S", 4)
     await rig.start(*tiles)

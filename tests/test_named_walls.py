@@ -178,3 +178,18 @@ async def test_a_wall_is_laid_out_while_like_tiles_are_explored(rig, delay):
     async with asyncio.timeout(10):
         await configure(rig, [rig.entity_id(slot=each) for each in range(1, 5)])
     assert [each.values[POSITION] for each in tiles] == [1, 2, 3, 4]
+
+
+async def test_a_call_outlasts_the_pause_of_a_tile_that_is_going_off(rig):
+    await rig.start(*chain("UN552S", 3))
+    players = [rig.entity_id(slot=each) for each in (1, 2, 3)]
+    await configure(rig, players)
+    await asyncio.sleep(300)
+    await rig.call("turn_off", slot=2)
+    data = {"entity_id": "number.lobby_backlight", "value": 73}
+    await rig.hass.services.async_call("number", "set_value", data, True)
+    await asyncio.sleep(0.1)
+    assert rig.hass.states.get("number.lobby_backlight").state == "73"
+
+    with pytest.raises(HomeAssistantError, match="NEC UN552S ID 2 is off"):
+        await configure(rig, players)

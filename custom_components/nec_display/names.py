@@ -52,3 +52,8 @@ def distinct_name(
     used = {each.casefold() for each in taken if each}
     numbered = (f"{plain} ({number})" for number in count(2))
     return next(each for each in chain(names, numbered) if each.casefold() not in used)
+
+
+def entity_label(hass: HomeAssistant, entity_id: str) -> str:
+    """Return the name by which the user knows an entity."""
+    return state.name if (state := hass.states.get(entity_id)) else entity_id

@@ -10,6 +10,7 @@ from homeassistant.helpers.group import IntegrationSpecificGroup
 from .control import POWER
 from .entity import ATTR_PENDING, SceneEntity
 from .errors import translated_errors
+from .names import entity_label
 from .walls import WallView
 
 
@@ -74,5 +75,5 @@ class WallEntity(SceneEntity):
 
     async def async_write(self, value: object, key: str) -> None:
         """Change a feature on every tile."""
-        with translated_errors(self.entity_id):
+        with translated_errors(entity_label(self.hass, self.entity_id)):
             await self.wall.write(key, value, self.origin)

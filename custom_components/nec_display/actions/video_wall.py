@@ -25,6 +25,7 @@ from ..coordinator import DisplayCoordinator
 from ..devices import device_names
 from ..errors import all_of, async_require_admin, translated_errors
 from ..media_player import DisplayPlayer, WallPlayer
+from ..names import entity_label
 from ..roster import is_wall
 from ..walls import Place, async_named_walls, places_of, tile_settings
 from .base import is_nec_player, nec_player, short_name, whole_number
@@ -61,7 +62,7 @@ async def _async_tiles(call: ServiceCall) -> list[DisplayPlayer]:
             user and user.permissions.check_entity(entity_id, POLICY_CONTROL)
         ):
             raise Unauthorized(context=call.context, entity_id=entity_id)
-        with translated_errors(entity_id):
+        with translated_errors(entity_label(hass, entity_id)):
             tiles.append(
                 tile := nec_player(players.get_entity(entity_id) if players else None)
             )

@@ -90,10 +90,12 @@ class Wall:
         if not self.tiles:
             raise NoReplyError
         waits = [asyncio.ensure_future(tile.outcome(key)) for tile in self.tiles]
+        # One that is off is done at once, since it only keeps the value.
+        lit = [w for w, tile in zip(waits, self.tiles, strict=True) if tile.is_on]
         outcomes = asyncio.gather(*waits, return_exceptions=True)
         try:
             if self._patience:
-                await asyncio.wait(waits, return_when=asyncio.FIRST_COMPLETED)
+                await asyncio.wait(lit or waits, return_when=asyncio.FIRST_COMPLETED)
                 await asyncio.wait(waits, timeout=self._patience)
                 for tile in self._members():
                     if request := tile.runner.tracker.requests.open.get(key):

@@ -115,6 +115,8 @@ def differences(here: Backup, there: Backup) -> dict[str, dict[str, Any]]:
     for key in KEYS:
         ours, theirs = (each.values.get(key) for each in (here, there))
         is_nothing = all(each is None or is_empty_slot(each) for each in (ours, theirs))
-        if ours != theirs and not is_nothing:
+        # Some models tell only the name of the present input.
+        is_untold = key in NAME_KEYS.values() and None in (ours, theirs)
+        if ours != theirs and not (is_nothing or is_untold):
             found[key] = {"display": plain(key, ours), "other": plain(key, theirs)}
     return found
