@@ -81,6 +81,15 @@ def test_several_displays_each_get_their_own_backup_back(instance, page):
         button(dialog, "Restore").click()
         expect(dialog).to_contain_text("2 of 2 done", **READING)
         assert backlights() == ["11", "22"]
+        expect(dialog).to_contain_text("To undo it, restore this copy:")
+        button(dialog, "Close").click()
+
+        button(site, "Back up").click()
+        button(dialog, "Back up").click()
+        page.keyboard.press("Escape")
+        instance.api("services/media_player/turn_off", {"entity_id": PLAYERS[1]})
+        told = page.get_by_text("Back up · 1 of 2 done · NEC UN552S ID 2").first
+        expect(told).to_be_visible(**READING)
         page.close()
 
 

@@ -21,6 +21,7 @@ def test_a_wall_of_nine_is_laid_out_in_twelve_taps(page, demo):
     page.goto(demo.dashboard)
     wall, dialog = page.locator("nec-wall-card"), page.locator("nec-layout-dialog")
     button(wall, "Change the layout").click()
+    expect(dialog.locator(".marked")).to_have_count(9)
     assert_accessible(page)
     button(dialog, "3×3: 3 wide, 3 high").click()
     # The chain is cabled back and forth.
@@ -53,6 +54,7 @@ def test_a_wall_is_taken_apart_and_made_anew_by_keyboard(page, demo):
     name = page.locator("nec-layout-dialog").get_by_label("Name")
     name.fill("Lobby wall")
     name.press("Enter")
+    expect(page.get_by_text("“Lobby wall” is laid out.").first).to_be_visible()
     expect(names_in(page)).to_have_text([f"Tile {each}" for each in range(1, 10)])
     expect(page.locator("nec-display-card")).to_have_count(3)
 

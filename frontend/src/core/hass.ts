@@ -109,6 +109,13 @@ export function fire(element: Element, type: string, detail: unknown = {}): void
   );
 }
 
+/** Shows a message at the foot of the page, also when its card has gone. */
+export function toast(message: string, { stays = false } = {}): void {
+  const app = document.querySelector("home-assistant");
+  const detail = { message, dismissable: true, duration: stays ? -1 : 6000 };
+  if (app) fire(app, "hass-notification", detail);
+}
+
 export function areSame(ours: unknown[], theirs: unknown[]): boolean {
   return ours.length === theirs.length && ours.every((each, i) => each === theirs[i]);
 }

@@ -6,7 +6,7 @@ import { customElement, property, state } from "lit/decorators.js";
 
 import { nameOf } from "../core/display";
 import { formatError, ownText, plainMoment } from "../core/formats";
-import { DOMAIN, fire } from "../core/hass";
+import { DOMAIN, fire, toast } from "../core/hass";
 import type { Site } from "../core/site";
 import "../parts/dialog";
 import { HassElement } from "../parts/element";
@@ -15,9 +15,11 @@ import { spinner } from "../parts/icons";
 import { styles, tableStyles } from "../parts/styles";
 import { CATEGORIES, listBackups, run } from "./backups";
 import type { Backup, Job, Outcome } from "./backups";
-import { renderOutcome } from "./outcomes";
+import { failureOf, renderOutcome } from "./outcomes";
 import { sourcesFor } from "./sources";
 import type { Group, Source } from "./sources";
+
+const MAX_TOLD = 3;
 
 @customElement("nec-backup-dialog")
 export class BackupDialog extends HassElement {
@@ -79,8 +81,23 @@ export class BackupDialog extends HassElement {
       void this.outcomeOf(id, data).then((outcome) => {
         outcomes.set(id, outcome);
         this.requestUpdate();
+        if (!this.isConnected && this.kind !== "compare") this.tellUnseen(outcomes);
       });
     }
+  }
+
+  /** A backup or restore goes on after its dialog is closed. */
+  private tellUnseen(outcomes: Map<string, Outcome | undefined>): void {
+    if ([...outcomes.values()].includes(undefined)) return;
+    const failures = [...outcomes].flatMap(([id, outcome]) => {
+      const words = outcome && failureOf(this.hass, outcome);
+      const name = nameOf(this.hass, id);
+      return words ? [words.includes(name) ? words : `${name}: ${words}`] : [];
+    });
+    const count = outcomes.size;
+    const done = this.t("done_count", { done: count - failures.length, count });
+    const parts = [this.t(this.kind), done, ...failures.slice(0, MAX_TOLD)];
+    toast(parts.join(" · "), { stays: failures.length > 0 });
   }
 
   protected override render(): TemplateResult {

@@ -54,6 +54,14 @@ function comparison(hass: Hass, { differences }: Comparison, other: string): Vie
   );
 }
 
+function undo(hass: Hass, copies: string[]): View {
+  if (!copies.length) return nothing;
+  return html`<div class="faint">
+    ${text(hass.language, "undo", { count: copies.length })}
+    ${[...copies].reverse().map((name) => html`<div><b>${name}</b></div>`)}
+  </div>`;
+}
+
 function report(hass: Hass, { changed, failed, skipped, saved_as }: Report): View {
   const t = text.bind(null, hass.language);
   const why = (reason: string): string => {
@@ -86,8 +94,14 @@ function report(hass: Hass, { changed, failed, skipped, saved_as }: Report): Vie
         ]),
       ],
     )}
-    ${saved_as.length ? html`<p class="faint">${t("saved_before", { name: saved_as.join(", ") })}</p>` : nothing}
+    ${undo(hass, saved_as)}
   `;
+}
+
+export function failureOf(hass: Hass, outcome: Outcome): string | undefined {
+  if ("error" in outcome) return outcome.error;
+  const count = "failed" in outcome ? Object.keys(outcome.failed).length : 0;
+  return count ? text(hass.language, "failed_count", { count }) : undefined;
 }
 
 /** `other` names what a display was compared with. */

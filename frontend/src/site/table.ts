@@ -12,7 +12,7 @@ import type { Column } from "../core/config";
 import { fire } from "../core/hass";
 import type { Site } from "../core/site";
 import { HassElement } from "../parts/element";
-import { TROUBLE_ICONS, icon } from "../parts/icons";
+import { TROUBLE_ICONS, icon, spinner } from "../parts/icons";
 import { styles, tableStyles } from "../parts/styles";
 import type { Row } from "./columns";
 
@@ -145,6 +145,7 @@ export class SiteTable extends HassElement {
           <button class="clip" @click=${() => fire(this, "open-display", row.id)}>
             ${name}
           </button>
+          ${percent === undefined ? nothing : spinner()}
           <span class="narrow"
             >${["good", "unknown"].includes(row.health) ? nothing : health}</span
           >

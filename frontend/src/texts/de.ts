@@ -112,13 +112,15 @@ export const de: typeof en = {
   size_of: "{columns} breit, {rows} hoch",
   choose_size:
     "Wähle die Größe als Spalten × Zeilen. Danach geben die Displays nacheinander ein Zeichen.",
-  tap_place: "Tippe auf den Platz des Displays, das ID {id} zeigt oder blinkt: {name}.",
+  tap_place:
+    "Tippe auf den Platz des Displays, das ID\u00a0{id} zeigt oder blinkt: {name}.",
   no_sign_while_off: "{name} kann erst ein Zeichen geben, wenn es an ist.",
   all_placed: "Alle Plätze sind belegt. Tippe auf eine Kachel, um sie zu versetzen.",
   show_again: "Noch einmal zeigen",
   skip: "Nicht in dieser Wand",
   fill: "Der Reihe nach füllen",
   compensation: "Rahmen ausgleichen",
+  left_out: "Diese zeigen danach wieder ein ganzes Bild: {names}",
   name_taken: "Es gibt schon eine Videowand namens „{name}“.",
   delete_dead_wall:
     "Keine Kachel antwortet. Lösche die Videowand unter Einstellungen → Geräte & Dienste → NEC Display, um sie zu entfernen.",
@@ -167,7 +169,7 @@ export const de: typeof en = {
   done_count: "{done} von {count} fertig",
   goes_on: "Das läuft weiter, wenn du den Dialog schließt.",
   saved: "Als „{name}“ gespeichert.",
-  saved_before: "Die vorherigen Einstellungen sind als „{name}“ gespeichert.",
+  undo: "Zum Rückgängigmachen diese Kopie wiederherstellen:|Zum Rückgängigmachen diese Kopien in dieser Reihenfolge wiederherstellen:",
   no_differences: "Keine Unterschiede.",
   setting: "Einstellung",
   now: "Jetzt",

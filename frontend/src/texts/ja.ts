@@ -111,13 +111,14 @@ export const ja: typeof en = {
   choose_size:
     "サイズ（列 × 行）を選んでください。その後、ディスプレイが 1 台ずつ合図を表示します。",
   tap_place:
-    "ID {id} を表示または点滅しているディスプレイ（{name}）の位置をタップしてください。",
+    "ID\u00a0{id} を表示または点滅しているディスプレイ（{name}）の位置をタップしてください。",
   no_sign_while_off: "{name} は電源を入れるまで合図を表示できません。",
   all_placed: "すべて配置しました。移動するにはタイルをタップしてください。",
   show_again: "もう一度表示",
   skip: "このウォールにはない",
   fill: "順番に埋める",
   compensation: "ベゼル補正",
+  left_out: "次のディスプレイは全体の映像表示に戻ります: {names}",
   name_taken: "「{name}」という名前のウォールはすでにあります。",
   delete_dead_wall:
     "応答するタイルがありません。このウォールは、設定 → デバイスとサービス → NEC Display で削除できます。",
@@ -166,7 +167,7 @@ export const ja: typeof en = {
   done_count: "{count} 台中 {done} 台完了",
   goes_on: "ダイアログを閉じても処理は続きます。",
   saved: "「{name}」として保存しました。",
-  saved_before: "以前の設定は「{name}」として保存されています。",
+  undo: "元に戻すには、次のコピーを上から順に復元してください。",
   no_differences: "違いはありません。",
   setting: "設定",
   now: "現在",

@@ -7,7 +7,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 
 import { nameOf } from "../core/display";
-import { DOMAIN, fire, perform } from "../core/hass";
+import { DOMAIN, fire, perform, toast } from "../core/hass";
 import { candidatesFor, hasWallNamed } from "../core/site";
 import type { Layout, Site } from "../core/site";
 import "../parts/dialog";
@@ -45,6 +45,12 @@ export class LayoutDialog extends HassElement {
   /** A group may also have members that are another wall's tiles. */
   private get ownTiles(): string[] {
     return this.candidates.filter((id) => this.layout?.tiles.includes(id));
+  }
+
+  private leftOutOf(places: Arrangement["places"]): string[] {
+    return this.ownTiles.filter(
+      (id) => !places.includes(id) && this.stateOf(id) === "on",
+    );
   }
 
   protected override updated(): void {
@@ -86,9 +92,7 @@ export class LayoutDialog extends HassElement {
     const name =
       (layout ? layout.name : (form.get("name") as string).trim()) ?? undefined;
     const compensation = form.has("compensation");
-    const dropped = this.ownTiles.filter(
-      (id) => !places.includes(id) && this.stateOf(id) === "on",
-    );
+    const dropped = this.leftOutOf(places);
     // The action would move the wall of that name here.
     if (!layout && name && hasWallNamed(this.site, name)) {
       this.error = this.t("name_taken", { name });
@@ -104,7 +108,8 @@ export class LayoutDialog extends HassElement {
         compensation: compensation || layout?.compensation ? compensation : undefined,
       });
       if (dropped.length) await this.takeApart(dropped);
-      fire(this, "laid-out", name);
+      if (name && !layout) toast(this.t("wall_created", { name }));
+      fire(this, "dismissed");
     });
   }
 
@@ -126,6 +131,7 @@ export class LayoutDialog extends HassElement {
       <nec-size-picker
         .hass=${this.hass}
         .displays=${this.candidates.length}
+        .present=${[this.layout?.columns ?? 0, this.layout?.rows ?? 0]}
         @sized=${({ detail }: CustomEvent<Size>) => {
           this.arrangement = Arrangement.empty(...detail, this.candidates);
           void this.updateComplete.then(() =>
@@ -258,6 +264,9 @@ export class LayoutDialog extends HassElement {
 
   private renderForm(arrangement: Arrangement): TemplateResult {
     const { layout } = this;
+    const names = this.leftOutOf(arrangement.places)
+      .map((id) => nameOf(this.hass, id))
+      .join(", ");
     return html`<form
       class="stack"
       @submit=${(event: Event) => this.apply(event, arrangement)}
@@ -277,6 +286,7 @@ export class LayoutDialog extends HassElement {
               />
             </label>`
       }
+      ${names ? html`<p class="faint">${this.t("left_out", { names })}</p>` : nothing}
       <label class="row">
         <input
           type="checkbox"

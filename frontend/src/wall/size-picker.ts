@@ -24,7 +24,14 @@ export type Size = [columns: number, rows: number];
 export class SizePicker extends HassElement {
   /** How many displays there are to choose from. */
   @property({ type: Number }) displays = 0;
-  @state() private marked: Size = [1, 1];
+  /** The size that the wall has now. */
+  @property({ attribute: false }) present: Size = [0, 0];
+  @state() private pointedAt?: Size;
+
+  private get marked(): Size {
+    const count = this.present[0] * this.present[1];
+    return this.pointedAt ?? (count && count <= this.displays ? this.present : [1, 1]);
+  }
 
   private readonly move = (event: KeyboardEvent): void => {
     const [right, down] = MOVES[event.key] ?? [];
@@ -54,7 +61,7 @@ export class SizePicker extends HassElement {
   private renderSize([columns, rows]: Size): TemplateResult {
     if (columns * rows > this.displays) return html`<span></span>`;
     const [lastColumn, lastRow] = this.marked;
-    const mark = (): Size => (this.marked = [columns, rows]);
+    const mark = (): Size => (this.pointedAt = [columns, rows]);
     return html`<button
       class=${columns <= lastColumn && rows <= lastRow ? "marked" : ""}
       data-size="${columns}x${rows}"

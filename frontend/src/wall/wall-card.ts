@@ -1,11 +1,6 @@
 /** A wall: its tiles in their places, and controls for all of them. */
 
-import {
-  mdiCheckCircleOutline,
-  mdiPencilOutline,
-  mdiPlus,
-  mdiViewGridOutline,
-} from "@mdi/js";
+import { mdiPencilOutline, mdiPlus, mdiViewGridOutline } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
@@ -23,7 +18,7 @@ import { displayDialog } from "../display/display-dialog";
 import { Card } from "../parts/card";
 import "../parts/controls";
 import type { View } from "../parts/element";
-import { icon, iconButton, spinner } from "../parts/icons";
+import { iconButton, spinner } from "../parts/icons";
 import { select } from "../parts/select";
 import { styles } from "../parts/styles";
 import "./layout-dialog";
@@ -36,7 +31,6 @@ export class WallCard extends Card {
   @state() private openTile?: string;
   /** The wall that is being laid out. A new one has no ID. */
   @state() private editing?: { id?: string };
-  @state() private created?: string;
   private readonly site = new Subscription<Site>(this, () => SITE);
 
   static getStubConfig(hass: Hass): object {
@@ -78,10 +72,6 @@ export class WallCard extends Card {
               .hass=${hass}
               .site=${site}
               .wall=${editing.id}
-              @laid-out=${({ detail }: CustomEvent<string>) => {
-                this.created = editing.id ? undefined : detail;
-                this.editing = undefined;
-              }}
               @dismissed=${() => (this.editing = undefined)}
             ></nec-layout-dialog>`
           : nothing
@@ -110,7 +100,7 @@ export class WallCard extends Card {
   }
 
   private renderWall(site: Site, wall: Display, layout: Layout): TemplateResult {
-    const { hass, created } = this;
+    const { hass } = this;
     const size = layout.columns
       ? `${layout.columns} × ${layout.rows}`
       : this.t("not_laid_out");
@@ -139,15 +129,6 @@ export class WallCard extends Card {
         }
       </header>
       ${this.renderChoice(site)}
-      ${
-        created && created !== layout.name
-          ? html`<div class="notice good" role="status">
-              ${icon(mdiCheckCircleOutline)}<span
-                >${this.t("wall_created", { name: created })}</span
-              >
-            </div>`
-          : nothing
-      }
       <nec-tiles
         .hass=${hass}
         .wall=${wall}
