@@ -59,6 +59,10 @@ def save_scene(page, url, name):
     dialog.get_by_role("textbox").first.fill(name)
     dialog.get_by_role("button", name="Save").click()
     expect(dialog.get_by_role("textbox")).to_have_count(0)
+    # The editor applies a scene that it has saved, which must not undo the next step.
+    page.wait_for_url(re.compile(r"/edit/\d+"))
+    page.wait_for_timeout(2000)
+    page.goto("about:blank")
 
 
 def use_scenes(page, demo):
@@ -82,6 +86,7 @@ def use_scenes(page, demo):
     save_scene(page, url, "Film")
     api("services/media_player/turn_off", entity_id=TV)
     save_scene(page, url, "Away")
+    assert shown() == off
     apply("Away", off)
     apply("Film", on)
     api("services/media_player/select_source", entity_id=TV, source="HDMI 1")

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from devtools import DOMAIN
 from devtools.instance import simulator
 
-from ..conftest import button, check
+from ..conftest import button, check, eventually
 from ..demo import TILES
 from .conftest import CHAIN, PLAYERS, add_chain, assert_accessible, open_card
 
@@ -71,7 +71,8 @@ def test_the_controls_reach_every_tile_and_one_that_differs_says_so(page, demo):
     expect(wall).not_to_contain_text("On another input")
     wall.get_by_label("Volume").fill("25")
     expect(wall.locator(".spinner")).to_have_count(0)
-    assert {demo.parameter(each, "00-62") for each in TILES} == {25}
+    # A wall's call does not wait long for its last tiles.
+    eventually(lambda: {demo.parameter(each, "00-62") for each in TILES}, {25})
 
 
 def test_a_new_wall_leaves_another_alone(instance, page):
