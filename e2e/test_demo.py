@@ -59,7 +59,7 @@ def save_scene(page, url, name):
     dialog.get_by_role("textbox").first.fill(name)
     dialog.get_by_role("button", name="Save").click()
     expect(dialog.get_by_role("textbox")).to_have_count(0)
-    # The editor applies a scene that it has saved, which must not undo the next step.
+    # After saving, the editor calls scene.apply, which must not undo the next step.
     page.wait_for_url(re.compile(r"/edit/\d+"))
     page.wait_for_timeout(2000)
     page.goto("about:blank")
