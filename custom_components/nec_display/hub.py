@@ -66,6 +66,9 @@ from .wake import WakeAction
 
 SAVE_DELAY = 10
 
+#: The changes that the cards' feed of the site may show.
+_SITE_KEYS = frozenset({EVERYTHING, LEARNED, *TILE_KEYS})
+
 
 class Hub:
     """A chain, its coordinators, and the upkeep of what is stored."""
@@ -191,7 +194,7 @@ class Hub:
             self._store.async_delay_save(self._data_to_save, SAVE_DELAY)
         elif key in {*IDENTITY, MAC}:
             self._async_record_identity(coordinator)
-        if key in {EVERYTHING, LEARNED, *TILE_KEYS}:
+        if key in _SITE_KEYS:
             coordinator.tile.note()
             async_dispatcher_send(self.hass, SIGNAL_SITE_CHANGED)
         self._issues.async_update(coordinator, key)

@@ -35,7 +35,7 @@ from .control import (
 from .coordinator import DisplayCoordinator, NecConfigEntry
 from .entity import SCENE_POWER, DisplayEntity, DisplayEntityDescription
 from .errors import translated_errors
-from .names import PLAYER_KEY, entity_label
+from .names import PLAYER_KEY
 from .roster import is_wall
 from .sources import Sources
 from .wall_entity import WallEntity
@@ -333,7 +333,7 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
 
     @override
     async def async_select_source(self, source: str) -> None:
-        with translated_errors(entity_label(self.hass, self.entity_id)):
+        with translated_errors(self.label):
             await self.wall.write(INPUT, self._code_for(source), self.origin)
 
     @override
@@ -342,12 +342,12 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
 
     @override
     async def async_volume_up(self) -> None:
-        with translated_errors(entity_label(self.hass, self.entity_id)):
+        with translated_errors(self.label):
             await self.wall.step(VOLUME, 1, self.origin)
 
     @override
     async def async_volume_down(self) -> None:
-        with translated_errors(entity_label(self.hass, self.entity_id)):
+        with translated_errors(self.label):
             await self.wall.step(VOLUME, -1, self.origin)
 
     @override

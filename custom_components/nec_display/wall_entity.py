@@ -35,6 +35,11 @@ class WallEntity(SceneEntity):
         return [each.unique_id(self.member_key) for each in self.view.members]
 
     @property
+    def label(self) -> str:
+        """The name that its errors give."""
+        return entity_label(self.hass, self.entity_id)
+
+    @property
     @override
     def available(self) -> bool:
         return bool(self.wall.tiles)
@@ -75,5 +80,5 @@ class WallEntity(SceneEntity):
 
     async def async_write(self, value: object, key: str) -> None:
         """Change a feature on every tile."""
-        with translated_errors(entity_label(self.hass, self.entity_id)):
+        with translated_errors(self.label):
             await self.wall.write(key, value, self.origin)
