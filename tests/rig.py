@@ -10,8 +10,8 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.nec_display import PLATFORMS
-from custom_components.nec_display.batches import PAUSE as BATCH_PAUSE
 from custom_components.nec_display.const import DOMAIN
+from custom_components.nec_display.runtime.batches import PAUSE as BATCH_PAUSE
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import FlowResultType

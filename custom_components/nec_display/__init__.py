@@ -14,16 +14,16 @@ from .actions import async_setup_actions
 from .cards import async_setup_cards
 from .const import CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
 from .coordinator import NecConfigEntry, RuntimeData
-from .hub import Hub
-from .identify import UndoStore
-from .issues import async_delete_issues
-from .names import display_identifier, wall_identifier
-from .roster import async_save_roster, is_wall, roster_of
+from .health.issues import async_delete_issues
+from .runtime.capabilities import CapabilityStore
+from .runtime.entries import async_save_roster, is_wall, roster_of
+from .runtime.hub import Hub
+from .runtime.identify import UndoStore
+from .runtime.names import display_identifier, wall_identifier
 from .scenes import async_setup_scenes
-from .storage import CapabilityStore
-from .timetables import TimetableStore
+from .schedules.store import TimetableStore
 from .voice import async_setup_voice
-from .walls import NamedWall
+from .walls.views import NamedWall
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

@@ -18,10 +18,10 @@ from .control import DIAGNOSIS, INPUT, POWER, Display
 from .control.nec import TEMPERATURE_SENSORS
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
-from .names import display_identifier, player_of
-from .roster import is_wall
-from .wall_entity import WallEntity
-from .walls import walls_of
+from .runtime.entries import is_wall
+from .runtime.names import display_identifier, player_of
+from .walls.entity import WallEntity
+from .walls.views import walls_of
 
 PARALLEL_UPDATES = 0
 

@@ -14,12 +14,12 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .clocks import async_set_clock
 from .control import MODEL, Display
 from .control.nec import AUTO_SETUP, SHOW_ID, SLOT_BUTTONS, parameters, power
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
-from .errors import async_require_admin, translated_errors
+from .runtime.errors import async_require_admin, translated_errors
+from .schedules.clock import async_set_clock
 
 PARALLEL_UPDATES = 0
 

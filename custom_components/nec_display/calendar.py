@@ -34,9 +34,9 @@ from .control.nec import (
 )
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
-from .errors import translated_errors
-from .sources import Sources
-from .wording import own_text
+from .runtime.errors import translated_errors
+from .runtime.sources import Sources
+from .runtime.translations import own_text
 
 PARALLEL_UPDATES = 0
 

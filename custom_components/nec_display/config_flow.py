@@ -29,8 +29,8 @@ from .flow.forms import CONF_SUBNET
 from .flow.options import NecOptionsFlow
 from .flow.scanned import without_repeats
 from .flow.wire import Input, WireFlow
-from .roster import async_get_pool, is_wall, merge
-from .wording import as_text
+from .runtime.entries import async_get_pool, is_wall, merge
+from .runtime.translations import as_text
 
 
 class NecConfigFlow(WireFlow, domain=DOMAIN):

@@ -13,11 +13,11 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from .const import CONF_DISPLAYS, LOGGER
 from .control import EVERYTHING, POWER, Chain, Display
 from .control.nec import Backup
-from .identify import Identifier
-from .names import display_identifier, display_name
-from .schedules import DisplaySchedules
-from .tile_place import TilePlace
-from .timetables import TimetableStore
+from .runtime.identify import Identifier
+from .runtime.names import display_identifier, display_name
+from .schedules.known import DisplaySchedules
+from .schedules.store import TimetableStore
+from .walls.places import TilePlace
 
 type NecConfigEntry = ConfigEntry[RuntimeData]
 

@@ -12,8 +12,8 @@ from homeassistant.helpers.device_registry import DeviceEntry
 from .const import CONF_WAKE_ACTION
 from .control import INPUT_NAMES, MAC, SERIAL, Display
 from .coordinator import NecConfigEntry
-from .roster import is_wall
-from .walls import walls_of
+from .runtime.entries import is_wall
+from .walls.views import walls_of
 
 TO_REDACT = {
     CONF_HOST,

@@ -12,7 +12,6 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .batches import async_get_batches
 from .control import (
     BACKLIGHT,
     LEARNED,
@@ -23,8 +22,9 @@ from .control import (
     Power,
 )
 from .coordinator import DisplayCoordinator, NecConfigEntry
-from .errors import async_require_admin, translated_errors
-from .roster import wants_all_entities
+from .runtime.batches import async_get_batches
+from .runtime.entries import wants_all_entities
+from .runtime.errors import async_require_admin, translated_errors
 
 #: Settings used while watching. All others are filed under configuration, which also
 #: keeps screen mute out of commands for a whole area or device.

@@ -21,7 +21,7 @@ from .entity import (
     ask_for_scene,
     async_add_supported,
 )
-from .errors import all_of, translated_errors
+from .runtime.errors import all_of, translated_errors
 
 PARALLEL_UPDATES = 0
 

@@ -34,12 +34,12 @@ from .control import (
 )
 from .coordinator import DisplayCoordinator, NecConfigEntry
 from .entity import SCENE_POWER, DisplayEntity, DisplayEntityDescription
-from .errors import translated_errors
-from .names import PLAYER_KEY
-from .roster import is_wall
-from .sources import Sources
-from .wall_entity import WallEntity
-from .walls import walls_of
+from .runtime.entries import is_wall
+from .runtime.errors import translated_errors
+from .runtime.names import PLAYER_KEY
+from .runtime.sources import Sources
+from .walls.entity import WallEntity
+from .walls.views import walls_of
 
 # The link orders commands. A limit here would queue values that it would merge.
 PARALLEL_UPDATES = 0

@@ -23,9 +23,9 @@ from .entity import (
     setting_traits,
     settings_of,
 )
-from .roster import is_wall
-from .wall_entity import WallEntity
-from .walls import walls_of
+from .runtime.entries import is_wall
+from .walls.entity import WallEntity
+from .walls.views import walls_of
 
 PARALLEL_UPDATES = 0
 

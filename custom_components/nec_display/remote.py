@@ -23,8 +23,8 @@ from .entity import (
     DisplayEntityDescription,
     async_add_supported,
 )
-from .errors import translated_errors
-from .sources import loosely
+from .runtime.errors import translated_errors
+from .runtime.sources import loosely
 
 PARALLEL_UPDATES = 0
 

@@ -13,12 +13,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
 from .backups.jobs import async_inherit
-from .clocks import async_set_clock
 from .const import DOMAIN
 from .control import ControlError, RefusedError, StandbyError
 from .coordinator import RuntimeData
-from .issues import CLOCK, REPLACED, STANDBY, STRANGER
-from .wording import as_text
+from .health.issues import CLOCK, REPLACED, STANDBY, STRANGER
+from .runtime.translations import as_text
+from .schedules.clock import async_set_clock
 
 
 async def _async_keep_network_awake(running: RuntimeData, _: int) -> None:

@@ -23,8 +23,8 @@ from .entity import (
     setting_traits,
     settings_of,
 )
-from .errors import translated_errors
-from .sources import Sources
+from .runtime.errors import translated_errors
+from .runtime.sources import Sources
 
 PARALLEL_UPDATES = 0
 

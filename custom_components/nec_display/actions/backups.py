@@ -25,9 +25,9 @@ from ..backups.store import Kind, async_get_backups
 from ..const import DOMAIN
 from ..control import InvalidValueError
 from ..control.nec import Backup, Category, differences
-from ..errors import translated_errors
 from ..media_player import DisplayPlayer
-from ..names import player_of
+from ..runtime.errors import translated_errors
+from ..runtime.names import player_of
 from .base import Action, Data, Response, always, nec_player, short_name
 
 SETTINGS, OTHER = "settings", "display"

@@ -21,8 +21,8 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..control import NEC, InvalidValueError
-from ..errors import all_of, async_require_admin, translated_errors
 from ..media_player import DisplayPlayer
+from ..runtime.errors import all_of, async_require_admin, translated_errors
 
 CONFIRM = "confirm"
 

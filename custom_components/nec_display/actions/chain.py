@@ -16,7 +16,7 @@ from ..control.nec import (
     setting_copy,
 )
 from ..media_player import DisplayPlayer
-from ..renumbering import async_renumber
+from ..runtime.renumbering import async_renumber
 from .base import Action, Data, Response, always, require, whole_number
 
 #: Only newer models are told this. Their code 0 is for other inputs.

@@ -17,7 +17,7 @@ from ..control.nec import (
     parse_opcode,
 )
 from ..media_player import DisplayPlayer
-from ..renumbering import async_change_monitor_id
+from ..runtime.renumbering import async_change_monitor_id
 from .base import Action, Data, Response, whole_number
 
 

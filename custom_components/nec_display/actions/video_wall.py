@@ -22,12 +22,12 @@ from ..control import (
 )
 from ..control.nec import within
 from ..coordinator import DisplayCoordinator
-from ..devices import device_names
-from ..errors import all_of, async_require_admin, translated_errors
 from ..media_player import DisplayPlayer, WallPlayer
-from ..names import entity_label
-from ..roster import is_wall
-from ..walls import Place, async_named_walls, places_of, tile_settings
+from ..runtime.entries import is_wall
+from ..runtime.errors import all_of, async_require_admin, translated_errors
+from ..runtime.names import entity_label
+from ..runtime.registry import device_names
+from ..walls.views import Place, async_named_walls, places_of, tile_settings
 from .base import is_nec_player, nec_player, short_name, whole_number
 
 NAME = "configure_video_wall"

@@ -15,7 +15,7 @@ from ..const import CONF_LAYOUT, SIGNAL_SITE_CHANGED
 from ..control import SERIAL
 from ..control.nec import Backup, Category, Restore, Tell, read_all
 from ..coordinator import DisplayCoordinator
-from ..walls import Place, async_named_walls, places_of, tile_settings
+from ..walls.views import Place, async_named_walls, places_of, tile_settings
 from .store import BackupStore, Kind, async_get_backups
 
 #: Reads that are asked for within this time are one, as for a wall against one tile.

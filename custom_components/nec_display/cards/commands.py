@@ -19,8 +19,8 @@ from ..actions.base import CONFIRM, nec_player
 from ..backups.store import async_get_backups
 from ..const import DOMAIN
 from ..control import InvalidValueError, Topic
-from ..errors import async_require_admin, translated_errors
 from ..media_player import DisplayPlayer
+from ..runtime.errors import async_require_admin, translated_errors
 from .settings import SettingsFeed, checked_value, setting_of
 from .site import SiteFeed
 

@@ -8,10 +8,10 @@ from homeassistant.config_entries import ConfigEntry
 
 from ..const import CONF_LAYOUT, CONF_WALLS
 from ..coordinator import DisplayCoordinator, RuntimeData
-from ..names import display_identifier, wall_identifier
-from ..roster import is_wall
-from ..tile_place import TilePlace
-from ..walls import NAMED, places_of, walls_of
+from ..runtime.entries import is_wall
+from ..runtime.names import display_identifier, wall_identifier
+from ..walls.places import TilePlace
+from ..walls.views import NAMED, places_of, walls_of
 
 #: Turns a device's identifier into its media player.
 type FindPlayer = Callable[[str], str | None]

@@ -13,8 +13,8 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from ..backups.store import BackupStore, Kind
 from ..const import DOMAIN, SIGNAL_SITE_CHANGED, TILE_MATRIX
 from ..control import NEC
-from ..names import display_identifier, player_of
-from ..roster import endpoint_of, roster_of
+from ..runtime.entries import endpoint_of, roster_of
+from ..runtime.names import display_identifier, player_of
 from .layouts import coordinators_of, grouped_tiles, layouts_of
 
 #: Changes within this time go out as one message.

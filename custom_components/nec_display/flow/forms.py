@@ -10,7 +10,7 @@ from homeassistant.helpers import selector
 
 from ..const import CONF_BAUDRATE, CONF_DISPLAYS
 from ..control import DEFAULT_BAUD_RATE, DEFAULT_PORT, Findings, Found, TcpEndpoint
-from ..roster import Member
+from ..runtime.entries import Member
 
 CONF_MONITOR_IDS = "monitor_ids"
 CONF_SUBNET = "subnet"

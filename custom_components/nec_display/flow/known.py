@@ -23,7 +23,13 @@ from ..control import (
     search,
 )
 from ..coordinator import NecConfigEntry
-from ..roster import async_get_pool, async_save_roster, endpoint_of, is_wall, roster_of
+from ..runtime.entries import (
+    async_get_pool,
+    async_save_roster,
+    endpoint_of,
+    is_wall,
+    roster_of,
+)
 
 
 def _entries(hass: HomeAssistant) -> list[NecConfigEntry]:

@@ -14,7 +14,6 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import selector
 from homeassistant.helpers.typing import VolDictType
 
-from .. import wake
 from ..const import (
     CONF_ALL_ENTITIES,
     CONF_AUTOMATIC_BACKUPS,
@@ -30,8 +29,9 @@ from ..const import (
 )
 from ..control import DEFAULT_INTERVALS, DRIVERS, NEC, Group, PaceMode, WaitMode
 from ..coordinator import DisplayCoordinator
-from ..roster import is_large_site
-from ..sources import ADDED, HIDDEN, NAMES, loosely, own_names
+from ..runtime import wake
+from ..runtime.entries import is_large_site
+from ..runtime.sources import ADDED, HIDDEN, NAMES, loosely, own_names
 from .forms import labelled_list, whole_number_box
 
 MAX_INTERVAL = 86_400

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..control import Findings, TcpEndpoint
-from ..roster import Member
+from ..runtime.entries import Member
 
 
 def without_repeats(

@@ -39,9 +39,16 @@ from ..control import (
     search,
 )
 from ..coordinator import NecConfigEntry
-from ..devices import async_distinct_title
-from ..roster import Member, async_get_pool, endpoint_of, entry_data, merge, roster_of
-from ..wording import as_text
+from ..runtime.entries import (
+    Member,
+    async_get_pool,
+    endpoint_of,
+    entry_data,
+    merge,
+    roster_of,
+)
+from ..runtime.registry import async_distinct_title
+from ..runtime.translations import as_text
 from . import forms, known, typed_input
 from .forms import CONF_MONITOR_IDS
 

@@ -11,8 +11,8 @@ from homeassistant.exceptions import (
     Unauthorized,
 )
 
-from .const import DOMAIN
-from .control import ControlError, InvalidValueError
+from ..const import DOMAIN
+from ..control import ControlError, InvalidValueError
 
 
 @contextmanager

@@ -9,15 +9,15 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 
-from .const import DOMAIN
-from .control import (
+from ..const import DOMAIN
+from ..control import (
     SCREEN_MUTE,
     ControlError,
     Display,
     InvalidValueError,
     RefusedError,
 )
-from .control.nec import POWER_LED, SHOW_ID
+from ..control.nec import POWER_LED, SHOW_ID
 
 #: By the switch that makes the sign, best first: the seconds between its changes.
 SIGNS = {SHOW_ID: (10,), SCREEN_MUTE: (1,) * 5, POWER_LED: (1,) * 9}

@@ -7,11 +7,11 @@ from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
-from .control import POWER
-from .entity import ATTR_PENDING, SceneEntity
-from .errors import translated_errors
-from .names import entity_label
-from .walls import WallView
+from ..control import POWER
+from ..entity import ATTR_PENDING, SceneEntity
+from ..runtime.errors import translated_errors
+from ..runtime.names import entity_label
+from .views import WallView
 
 
 class WallEntity(SceneEntity):

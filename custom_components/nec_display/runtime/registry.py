@@ -6,12 +6,12 @@ import re
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from .const import DOMAIN
-from .control import FIRMWARE, MAC, SERIAL, Endpoint, Group, TcpEndpoint
-from .coordinator import DisplayCoordinator, NecConfigEntry
+from ..const import DOMAIN
+from ..control import FIRMWARE, MAC, SERIAL, Endpoint, Group, TcpEndpoint
+from ..coordinator import DisplayCoordinator, NecConfigEntry
+from .entries import endpoint_of
 from .names import display_identifier, distinct_name, wall_identifier
-from .roster import endpoint_of
-from .wording import own_text
+from .translations import own_text
 
 
 def device_names(hass: HomeAssistant) -> Iterator[str | None]:

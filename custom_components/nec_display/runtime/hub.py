@@ -11,9 +11,8 @@ from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
-from .backups.store import BackupStore, async_get_backups
-from .batches import async_get_batches
-from .const import (
+from ..backups.store import BackupStore, async_get_backups
+from ..const import (
     CONF_INTERVALS,
     CONF_JVC_VOLUME,
     CONF_PACE,
@@ -23,7 +22,7 @@ from .const import (
     CONF_WALLS,
     SIGNAL_SITE_CHANGED,
 )
-from .control import (
+from ..control import (
     DEFAULT_INTERVALS,
     DRIVERS,
     EVERYTHING,
@@ -41,26 +40,27 @@ from .control import (
     PaceMode,
     WaitMode,
 )
-from .coordinator import DisplayCoordinator, NecConfigEntry
-from .devices import (
-    async_register_display,
-    async_register_wall,
-    async_remove_other_devices,
-    async_update_title,
-)
-from .identify import Identifier
-from .issues import IssueReporter
-from .logs import OutageLog, RefusalLog
-from .roster import (
+from ..coordinator import DisplayCoordinator, NecConfigEntry
+from ..health.issues import IssueReporter
+from ..schedules.store import TimetableStore
+from ..walls.places import TILE_KEYS
+from .batches import async_get_batches
+from .capabilities import CapabilityStore
+from .entries import (
     async_get_peers,
     async_get_pool,
     async_save_roster,
     endpoint_of,
     roster_of,
 )
-from .storage import CapabilityStore
-from .tile_place import TILE_KEYS
-from .timetables import TimetableStore
+from .identify import Identifier
+from .logs import OutageLog, RefusalLog
+from .registry import (
+    async_register_display,
+    async_register_wall,
+    async_remove_other_devices,
+    async_update_title,
+)
 from .upkeep import Upkeep
 from .wake import WakeAction
 

@@ -8,7 +8,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .const import (
+from ..const import (
     CONF_LAYOUT,
     DOMAIN,
     SIGNAL_DISPLAYS_CHANGED,
@@ -16,10 +16,10 @@ from .const import (
     TILE_MATRIX,
     TILE_PLACE,
 )
-from .control import GROUPS, NEC, Group, SpreadWall, Wall
-from .coordinator import DisplayCoordinator, NecConfigEntry
-from .names import wall_identifier
-from .roster import is_wall, roster_of
+from ..control import GROUPS, NEC, Group, SpreadWall, Wall
+from ..coordinator import DisplayCoordinator, NecConfigEntry
+from ..runtime.entries import is_wall, roster_of
+from ..runtime.names import wall_identifier
 
 NAMED = "named"
 

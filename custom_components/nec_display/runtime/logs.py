@@ -1,7 +1,7 @@
 """Logs what goes wrong with no caller to tell, once."""
 
-from .const import LOGGER
-from .control import (
+from ..const import LOGGER
+from ..control import (
     BACKLIGHT,
     INPUT,
     VOLUME,
@@ -12,8 +12,8 @@ from .control import (
     NotKeptError,
     State,
 )
-from .control.nec import ENGINE
-from .coordinator import DisplayCoordinator
+from ..control.nec import ENGINE
+from ..coordinator import DisplayCoordinator
 
 #: Settings that override others while they are not off.
 OVERRIDES = (

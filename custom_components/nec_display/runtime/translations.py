@@ -5,7 +5,7 @@ import re
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_cached_translations
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
 
 def as_text(text: str) -> str:

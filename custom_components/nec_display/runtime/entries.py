@@ -11,8 +11,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from .const import CONF_ALL_ENTITIES, CONF_BAUDRATE, CONF_DISPLAYS, CONF_LAYOUT, DOMAIN
-from .control import (
+from ..const import CONF_ALL_ENTITIES, CONF_BAUDRATE, CONF_DISPLAYS, CONF_LAYOUT, DOMAIN
+from ..control import (
     MONITOR_IDS,
     Driver,
     Endpoint,
@@ -22,7 +22,7 @@ from .control import (
     SerialEndpoint,
     TcpEndpoint,
 )
-from .coordinator import NecConfigEntry
+from ..coordinator import NecConfigEntry
 
 _POOL: HassKey[LinkPool] = HassKey(DOMAIN)
 _PEERS: HassKey[Peers] = HassKey(f"{DOMAIN}_peers")

@@ -4,8 +4,8 @@ from datetime import timedelta
 
 from homeassistant.util import dt as dt_util
 
-from .control import Display
-from .control.nec import clock
+from ..control import Display
+from ..control.nec import clock
 
 #: The clock has no seconds, so the time is rounded to the nearest minute.
 HALF_A_MINUTE = timedelta(seconds=30)

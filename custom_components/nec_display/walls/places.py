@@ -3,8 +3,8 @@
 from math import inf
 from typing import Any
 
-from .const import TILE_COMPENSATION, TILE_MATRIX, TILE_PLACE
-from .control import Display
+from ..const import TILE_COMPENSATION, TILE_MATRIX, TILE_PLACE
+from ..control import Display
 
 TILE_KEYS = (TILE_MATRIX, *TILE_PLACE, TILE_COMPENSATION)
 #: Opening a card has a place read again if it was not within this time.

@@ -26,9 +26,9 @@ from homeassistant.const import (
 from homeassistant.core import Event, HomeAssistant, State, callback
 from homeassistant.helpers import entity_platform, target
 
-from .const import DOMAIN
-from .control import ControlError
-from .entity import SceneEntity
+from ..const import DOMAIN
+from ..control import ControlError
+from ..entity import SceneEntity
 
 SERVICE_APPLY = "apply"
 

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
-from .control import Display
-from .control.nec import SCHEDULE_FORM, Schedule, Timetable, Turn, at_once, timetables
-from .timetables import TimetableStore
+from ..control import Display
+from ..control.nec import SCHEDULE_FORM, Schedule, Timetable, Turn, at_once, timetables
+from .store import TimetableStore
 
 
 class DisplaySchedules:

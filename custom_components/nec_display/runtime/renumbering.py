@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from .control import (
+from ..control import (
     Command,
     InvalidValueError,
     NoReplyError,
@@ -14,9 +14,9 @@ from .control import (
     checked_monitor_id,
     search,
 )
-from .control.nec import renumbering
-from .coordinator import DisplayCoordinator
-from .roster import async_save_roster, merge, roster_of
+from ..control.nec import renumbering
+from ..coordinator import DisplayCoordinator
+from .entries import async_save_roster, merge, roster_of
 
 
 async def _async_see_through[T](

@@ -9,9 +9,9 @@ from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, script
 
-from .const import CONF_WAKE_ACTION, DOMAIN
-from .control import Chain, WakeError
-from .coordinator import NecConfigEntry
+from ..const import CONF_WAKE_ACTION, DOMAIN
+from ..control import Chain, WakeError
+from ..coordinator import NecConfigEntry
 
 #: The tiles of a wall all ask at once, and an infrared code may be a toggle.
 ONCE_WITHIN = 20.0

@@ -9,13 +9,13 @@ from math import inf
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from .backups.jobs import async_back_up_in_spare_time
-from .backups.store import BackupStore, Kind
-from .const import CONF_AUTOMATIC_BACKUPS, LOGGER
-from .control import BULK, INPUT_NAMES, SERIAL, ControlError
-from .control.nec import SCHEDULE_FORM, clock
-from .coordinator import DisplayCoordinator, NecConfigEntry
-from .issues import IssueReporter
+from ..backups.jobs import async_back_up_in_spare_time
+from ..backups.store import BackupStore, Kind
+from ..const import CONF_AUTOMATIC_BACKUPS, LOGGER
+from ..control import BULK, INPUT_NAMES, SERIAL, ControlError
+from ..control.nec import SCHEDULE_FORM, clock
+from ..coordinator import DisplayCoordinator, NecConfigEntry
+from ..health.issues import IssueReporter
 
 LOOK_INTERVAL = 10
 RETRY_AFTER = 600

@@ -6,13 +6,13 @@ from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from .backups.jobs import has_inheritance
-from .backups.store import BackupStore
-from .const import DOMAIN
-from .control import DIAGNOSIS, EVERYTHING, MODEL, SERIAL
-from .control.nec import SCHEDULE_FORM
-from .coordinator import DisplayCoordinator, NecConfigEntry
-from .wording import as_text, own_text
+from ..backups.jobs import has_inheritance
+from ..backups.store import BackupStore
+from ..const import DOMAIN
+from ..control import DIAGNOSIS, EVERYTHING, MODEL, SERIAL
+from ..control.nec import SCHEDULE_FORM
+from ..coordinator import DisplayCoordinator, NecConfigEntry
+from ..runtime.translations import as_text, own_text
 
 STANDBY = "standby_cuts_network"
 STRANGER = "another_display"

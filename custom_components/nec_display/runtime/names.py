@@ -8,8 +8,8 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
-from .const import DOMAIN
-from .control import Display, Endpoint, TcpEndpoint
+from ..const import DOMAIN
+from ..control import Display, Endpoint, TcpEndpoint
 
 PLAYER_KEY = "media_player"
 

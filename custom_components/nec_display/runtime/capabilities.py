@@ -6,10 +6,10 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 
-from .const import DOMAIN
-from .control import MAC, MODEL, SERIAL, Capabilities
-from .coordinator import NecConfigEntry
-from .roster import Member
+from ..const import DOMAIN
+from ..control import MAC, MODEL, SERIAL, Capabilities
+from ..coordinator import NecConfigEntry
+from .entries import Member
 
 VERSION = 1
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 import re
 
-from .const import CONF_SOURCES
-from .control import INPUT_NAMES, Display, Input, InvalidValueError
-from .coordinator import DisplayCoordinator
+from ..const import CONF_SOURCES
+from ..control import INPUT_NAMES, Display, Input, InvalidValueError
+from ..coordinator import DisplayCoordinator
 
 HIDDEN, ADDED, NAMES = "hidden", "added", "names"
 

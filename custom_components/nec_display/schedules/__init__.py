@@ -1,0 +1,1 @@
+"""The schedules that displays hold, and the clock that these go by."""

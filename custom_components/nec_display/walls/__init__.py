@@ -1,0 +1,1 @@
+"""Several displays as one: the groups of a chain, and walls that have a name."""
