@@ -11,19 +11,27 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
+from .backups.jobs import DisplayBackups
+from .backups.store import async_get_backups
 from .cards import async_setup_cards
-from .const import CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
-from .coordinator import NecConfigEntry, RuntimeData
-from .health.issues import async_delete_issues
+from .const import CONF_AUTOMATIC_BACKUPS, CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
+from .control import NEC
+from .coordinator import DisplayCoordinator, NecConfigEntry, RuntimeData
+from .health.clock import clock_chore
+from .health.issues import IssueReporter, async_delete_issues
 from .runtime.capabilities import CapabilityStore
-from .runtime.entries import async_save_roster, is_wall, roster_of
-from .runtime.hub import Hub
+from .runtime.entries import async_save_displays, is_wall, stored_displays
+from .runtime.hub import Hub, async_get_hubs
 from .runtime.identify import UndoStore
 from .runtime.names import display_identifier, wall_identifier
+from .runtime.upkeep import async_work, input_names_chore
 from .scenes import async_setup_scenes
+from .schedules.known import DisplaySchedules
 from .schedules.store import TimetableStore
 from .voice import async_setup_voice
-from .walls.views import NamedWall
+from .walls.named import NamedWall
+from .walls.places import TilePlace
+from .walls.views import groups_of
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -58,27 +66,60 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
         cast("ConfigEntry", entry).runtime_data = NamedWall(hass, entry)
         await hass.config_entries.async_forward_entry_setups(entry, WALL_PLATFORMS)
         return True
+    backup_store = await async_get_backups(hass)
+    timetables = TimetableStore(hass, entry)
+    await timetables.async_load_for(d.device_number for d in stored_displays(entry))
     hub = await Hub.async_create(hass, entry)
-    entry.runtime_data = RuntimeData(
-        hub.chain, hub.coordinators, hub.identifier, hub.async_close
-    )
     entry.async_on_unload(hub.async_close)
     entry.async_on_unload(
         hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hub.async_close)
     )
+    devices = hub.devices.items()
+    schedules = {n: DisplaySchedules(device, timetables) for n, device in devices}
+    entry.runtime_data = RuntimeData(
+        hub,
+        coordinators={n: DisplayCoordinator(device) for n, device in devices},
+        schedules=schedules,
+        backups={
+            n: DisplayBackups(device, backup_store, schedules[n].async_note)
+            for n, device in devices
+        },
+        places={n: TilePlace(device) for n, device in devices},
+        walls=groups_of(hub),
+    )
+    issues = IssueReporter(hass, entry, hub.devices.values(), schedules, backup_store)
+    hub.listeners.append(issues.async_update)
+    hub.closers += (issues.async_close, timetables.async_close)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await hub.async_start()
+    if hub.chain.driver is NEC and not entry.pref_disable_polling:
+        _start_upkeep(entry, issues)
     async_dispatcher_send(hass, SIGNAL_DISPLAYS_CHANGED)
     return True
 
 
+def _start_upkeep(entry: NecConfigEntry, issues: IssueReporter) -> None:
+    running = entry.runtime_data
+    quick = [
+        *map(input_names_chore, running.hub.devices.values()),
+        *(each.chore() for each in running.schedules.values()),
+        *(clock_chore(each, issues) for each in running.schedules.values()),
+    ]
+    long = [each.chore() for each in running.backups.values()]
+    for chores in (quick, long * entry.options.get(CONF_AUTOMATIC_BACKUPS, True)):
+        entry.async_create_background_task(
+            running.hub.hass, async_work(chores), "upkeep"
+        )
+
+
 async def async_unload_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     """Unload one wire or named wall."""
+    if is_wall(entry):
+        return await hass.config_entries.async_unload_platforms(entry, WALL_PLATFORMS)
     # First, so that nothing is learned while the platforms go away.
-    await entry.runtime_data.async_close()
+    await entry.runtime_data.hub.async_close()
     async_dispatcher_send(hass, SIGNAL_DISPLAYS_CHANGED)
-    platforms = WALL_PLATFORMS if is_wall(entry) else PLATFORMS
-    return await hass.config_entries.async_unload_platforms(entry, platforms)
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: NecConfigEntry) -> None:
@@ -98,23 +139,18 @@ async def async_remove_config_entry_device(
         raise HomeAssistantError(
             translation_domain=DOMAIN, translation_key="named_wall"
         )
-    roster = roster_of(entry)
     staying = [
         m
-        for m in roster
-        if display_identifier(entry.entry_id, m.slot) not in device.identifiers
+        for m in stored_displays(entry)
+        if display_identifier(entry.entry_id, m.device_number) not in device.identifiers
     ]
     if not staying:
         raise HomeAssistantError(
             translation_domain=DOMAIN, translation_key="last_display"
         )
-    running: RuntimeData | None = getattr(entry, "runtime_data", None)
-    for member in set(roster) - set(staying):
-        if (
-            running
-            and (each := running.coordinators.get(member.slot))
-            and each.display.available
-        ):
+    hub = async_get_hubs(hass).get(entry.entry_id)
+    for each in hub.devices.values() if hub else ():
+        if each.identifier in device.identifiers and each.display.available:
             raise HomeAssistantError(
                 translation_domain=DOMAIN, translation_key="still_there"
             )
@@ -126,6 +162,6 @@ async def async_remove_config_entry_device(
     hass.config_entries.async_update_entry(
         entry, options={**entry.options, CONF_WALLS: walls}
     )
-    async_save_roster(hass, entry, staying)
+    async_save_displays(hass, entry, staying)
     hass.config_entries.async_schedule_reload(entry.entry_id)
     return True

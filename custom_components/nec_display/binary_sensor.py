@@ -16,12 +16,15 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .control import DIAGNOSIS, INPUT, POWER, Display
 from .control.nec import TEMPERATURE_SENSORS
-from .coordinator import NecConfigEntry
-from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
+from .coordinator import NecConfigEntry, walls_of
+from .entity import (
+    DisplayEntity,
+    DisplayEntityDescription,
+    WallEntity,
+    async_add_supported,
+)
 from .runtime.entries import is_wall
-from .runtime.names import display_identifier, player_of
-from .walls.entity import WallEntity
-from .walls.views import walls_of
+from .runtime.names import player_of
 
 PARALLEL_UPDATES = 0
 
@@ -155,7 +158,7 @@ class WallProblem(WallEntity, BinarySensorEntity):
             name: [each.identifier[1] for each in members if check(each.display)]
             for name, check in checks.items()
         }
-        found["dead"] += [display_identifier(*place)[1] for place in self.view.missing]
+        found["dead"] += self.view.missing
         return {
             name: [player_of(self.hass, each) or "removed" for each in tiles]
             for name, tiles in found.items()

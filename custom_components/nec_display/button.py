@@ -107,7 +107,7 @@ class DisplayButton(DisplayEntity, ButtonEntity):
     async def async_press(self) -> None:
         if self.entity_description.guarded:
             await async_require_admin(self.hass, self._context)
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             await self.entity_description.press_fn(self.display)
 
 
@@ -119,5 +119,5 @@ class IdentifyButton(DisplayEntity, ButtonEntity):
     @override
     async def async_press(self) -> None:
         running = self.coordinator.config_entry.runtime_data
-        with translated_errors(self.coordinator.label):
-            await running.identifier.async_identify(self.coordinator.slot)
+        with translated_errors(self.device.label):
+            await running.hub.identifier.async_identify(self.device.number)

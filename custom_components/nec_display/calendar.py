@@ -35,7 +35,6 @@ from .control.nec import (
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
 from .runtime.errors import translated_errors
-from .runtime.sources import Sources
 from .runtime.translations import own_text
 
 PARALLEL_UPDATES = 0
@@ -113,12 +112,12 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     @property
     @override
     def available(self) -> bool:
-        return self.display.available and self.coordinator.schedules.are_known
+        return self.display.available and self.schedules.are_known
 
     @property
     @override
     def event(self) -> CalendarEvent | None:
-        if not self.coordinator.schedules.are_active:
+        if not self.schedules.are_active:
             return None
         now = _local(dt_util.now())
         for span in (timedelta(days=8), LOOK_AHEAD):
@@ -127,7 +126,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         return None
 
     def _events(self, start: datetime, end: datetime) -> list[CalendarEvent]:
-        if (table := self.coordinator.schedules.timetable) is None:
+        if (table := self.schedules.timetable) is None:
             return []
         return [self._event(table, each) for each in table.on_times(start, end)]
 
@@ -140,16 +139,14 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
             Repeat.WEEKDAYS: tuple(d for d in WEEKDAYS if d not in table.weekend),
         }.get(slot.repeat)
         weekly = days and f"FREQ=WEEKLY;BYDAY={','.join(_CODES[day] for day in days)}"
-        title = self.coordinator.schedules.title(slot)
+        title = self.schedules.title(slot)
         return CalendarEvent(
             start=on_time.start.replace(tzinfo=zone),
             end=on_time.end.replace(tzinfo=zone),
             summary=title
             or own_text(self.hass, "entity.calendar.schedule.state.on")
             or "",
-            description=Sources(self.coordinator).name_of(slot.input)
-            if slot.input
-            else None,
+            description=self.device.sources.name_of(slot.input) if slot.input else None,
             uid=str(slot.slot),
             rrule="FREQ=DAILY" if days == WEEKDAYS else weekly or None,
         )
@@ -164,15 +161,15 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     async def async_update(self) -> None:
         with suppress(ControlError):
             if self.display.is_on:
-                await self.coordinator.schedules.async_read()
+                await self.schedules.async_read()
 
     @override
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        read_at = self.coordinator.schedules.read_at
+        read_at = self.schedules.read_at
         if read_at and hass.loop.time() - read_at > FRESH_FOR:
-            self.coordinator.schedules.read_at = None
+            self.schedules.read_at = None
         return await hass.async_add_executor_job(
             self._events, _local(start_date), _local(end_date)
         )
@@ -184,15 +181,15 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         recurrence_id: str | None = None,
     ) -> None:
         """Remove an event, add one, or both, on the slots as they are now."""
-        coordinator, display = self.coordinator, self.display
-        with translated_errors(coordinator.label):
+        device, display = self.device, self.display
+        with translated_errors(device.label):
             if recurrence_id:
                 raise InvalidValueError("event_repeat")
             wish, like, slot = event and _wish(event), None, 0
             if wish and not uid:
                 _check_begins_now(wish)
-            async with coordinator.settings_lock:
-                before = after = await coordinator.schedules.async_read()
+            async with device.settings_lock:
+                before = after = await self.schedules.async_read()
                 if uid:
                     after = before.without(int(uid) if uid.isdecimal() else 0)
                     like = before.slots[int(uid) - 1]
@@ -201,12 +198,12 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
                 try:
                     await timetables.write(display, before, after)
                 except ControlError:
-                    coordinator.schedules.async_note()
+                    self.schedules.async_note()
                     raise
-                coordinator.schedules.async_note(after.slots)
+                self.schedules.async_note(after.slots)
                 if event:
                     title = event[EVENT_SUMMARY]
-                    coordinator.schedules.set_title(after.slots[slot - 1], title)
+                    self.schedules.set_title(after.slots[slot - 1], title)
                 self._handle_coordinator_update()
 
     @override

@@ -10,6 +10,8 @@ LOGGER = logging.getLogger(__package__)
 
 CONF_BAUDRATE: Final = "baudrate"
 CONF_DISPLAYS: Final = "displays"
+CONF_DEVICE_NUMBER: Final = "slot"
+CONF_CONFIRM: Final = "confirm"
 
 CONF_PACE: Final = "pace"
 CONF_WAITING: Final = "waiting"

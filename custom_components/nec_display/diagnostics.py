@@ -11,9 +11,8 @@ from homeassistant.helpers.device_registry import DeviceEntry
 
 from .const import CONF_WAKE_ACTION
 from .control import INPUT_NAMES, MAC, SERIAL, Display
-from .coordinator import NecConfigEntry
+from .coordinator import NecConfigEntry, walls_of
 from .runtime.entries import is_wall
-from .walls.views import walls_of
 
 TO_REDACT = {
     CONF_HOST,
@@ -80,7 +79,7 @@ async def async_get_device_diagnostics(
     running = entry.runtime_data
     displays = [
         each.display
-        for each in running.coordinators.values()
+        for each in running.hub.devices.values()
         if each.identifier in device.identifiers
     ]
     for view in walls_of(entry):

@@ -1,30 +1,43 @@
 """Base entities, and the way they appear as features are learned."""
 
+import asyncio
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, override
+from typing import Any, TypeGuard, override
 
-from homeassistant.const import STATE_OFF, STATE_ON, EntityCategory
-from homeassistant.core import State, callback
+from homeassistant.const import STATE_OFF, STATE_ON, EntityCategory, Platform
+from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.entity_platform import (
+    AddConfigEntryEntitiesCallback,
+    async_get_platforms,
+)
+from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .backups.jobs import DisplayBackups
+from .const import DOMAIN
 from .control import (
     BACKLIGHT,
     LEARNED,
+    NEC,
     POWER,
     Control,
     Display,
     Feature,
+    InvalidValueError,
     Power,
 )
 from .coordinator import DisplayCoordinator, NecConfigEntry
 from .runtime.batches import async_get_batches
 from .runtime.entries import wants_all_entities
 from .runtime.errors import async_require_admin, translated_errors
+from .runtime.names import entity_label
+from .schedules.known import DisplaySchedules
+from .walls.views import WallView
 
 #: Settings used while watching. All others are filed under configuration, which also
 #: keeps screen mute out of commands for a whole area or device.
@@ -72,38 +85,36 @@ def async_add_supported[D: DisplayEntityDescription](
     """Add each entity once its display is known to support it."""
 
     def add_supported(coordinator: DisplayCoordinator, waiting: list[D]) -> None:
-        supports = coordinator.display.supports
+        supports = coordinator.data.supports
         if ready := [d for d in waiting if supports(d.feature)]:
             waiting[:] = [d for d in waiting if not supports(d.feature)]
             async_add_entities(create(coordinator, each) for each in ready)
 
     def on_change(coordinator: DisplayCoordinator, waiting: list[D], key: str) -> None:
-        supports = coordinator.display.supports
+        supports = coordinator.data.supports
         if key == LEARNED and any(supports(each.feature) for each in waiting):
             change = partial(add_supported, coordinator, waiting)
             async_get_batches(hass).async_add(entry.entry_id, change)
 
-    hub, descriptions = entry.runtime_data, tuple(descriptions)
-    hass = next(iter(hub.coordinators.values())).hass
+    running, descriptions = entry.runtime_data, tuple(descriptions)
+    hass = running.hub.hass
     wants_all = wants_all_entities(hass, entry)
     unique_ids: set[str] = set()
     if not wants_all:
         registry = er.async_get(hass)
         registered = er.async_entries_for_config_entry(registry, entry.entry_id)
         unique_ids = {each.unique_id for each in registered}
-    for coordinator in hub.coordinators.values():
+    for coordinator in running.coordinators.values():
         wanted = [
             each
             for each in descriptions
             if wants_all
             or each.entity_registry_enabled_default
-            or coordinator.unique_id(each.key) in unique_ids
+            or coordinator.device.unique_id(each.key) in unique_ids
         ]
         add_supported(coordinator, wanted)
         if wanted:
-            coordinator.display.listeners.append(
-                partial(on_change, coordinator, wanted)
-            )
+            coordinator.data.listeners.append(partial(on_change, coordinator, wanted))
 
 
 class SceneEntity(Entity):
@@ -135,15 +146,26 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], SceneEntity):
     ) -> None:
         super().__init__(coordinator, (description.feature, *description.also))
         self.entity_description = description
-        self.display = coordinator.display
-        self._attr_unique_id = coordinator.unique_id(description.key)
-        self._attr_device_info = coordinator.device_info
+        self.device = coordinator.device
+        self.display = coordinator.data
+        self._attr_unique_id = coordinator.device.unique_id(description.key)
+        self._attr_device_info = coordinator.device.info
 
     @property
     @override
     def scene_order(self) -> tuple[int, ...]:
         key = self.entity_description.feature
         return () if key == POWER else self.display.features.write_order(key)
+
+    @property
+    def schedules(self) -> DisplaySchedules:
+        """The display's schedules."""
+        return self.coordinator.config_entry.runtime_data.schedules[self.device.number]
+
+    @property
+    def backups(self) -> DisplayBackups:
+        """The display's backups."""
+        return self.coordinator.config_entry.runtime_data.backups[self.device.number]
 
     @property
     def reading(self) -> Any:
@@ -176,8 +198,111 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], SceneEntity):
         key, origin = key or self.entity_description.feature, self.origin
         if self.display.features[key].guarded:
             await async_require_admin(self.hass, self._context)
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             await self.display.write(key, value, origin)
+
+
+class WallEntity(SceneEntity):
+    """An entity that sums up the tiles of a wall."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+    features: tuple[str, ...] = (POWER,)
+
+    #: The key of the tiles' entities that are its members.
+    member_key: str
+
+    def __init__(self, view: WallView) -> None:
+        self.view, self.wall = view, view.wall
+        self._attr_unique_id = f"{view.identifier[1]}_{self.member_key}"
+        self._attr_device_info = DeviceInfo(identifiers={view.identifier})
+        self._group = self.group = IntegrationSpecificGroup(self, self._member_ids())
+        self._update: asyncio.Handle | None = None
+
+    def _member_ids(self) -> list[str]:
+        return [each.unique_id(self.member_key) for each in self.view.members]
+
+    @property
+    def label(self) -> str:
+        """The name that its errors give."""
+        return entity_label(self.hass, self.entity_id)
+
+    @property
+    @override
+    def available(self) -> bool:
+        return bool(self.wall.tiles)
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        is_kept = any(t.is_kept(key) for t in self.wall.tiles for key in self.features)
+        return {ATTR_PENDING: True} if is_kept else None
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        self.async_on_remove(
+            self.view.async_add_listener(self._async_tile_changed, self.features)
+        )
+
+    @override
+    async def async_will_remove_from_hass(self) -> None:
+        if self._update:
+            self._update.cancel()
+
+    @callback
+    def _async_tile_changed(self) -> None:
+        # One frame changes every tile; the steps in between are not a state.
+        self._update = self._update or self.hass.loop.call_soon(self._async_show_tiles)
+
+    @callback
+    def _async_show_tiles(self) -> None:
+        self._update = None
+        if (members := self._member_ids()) != self._group.member_unique_ids:
+            self._group.member_unique_ids = members
+        self.async_write_ha_state()
+
+    async def async_update(self) -> None:
+        """Have every tile read ahead of the polls, which can take a while."""
+        for tile in self.wall.tiles:
+            tile.recheck(*self.features)
+
+    async def async_write(self, value: object, key: str) -> None:
+        """Change a feature on every tile."""
+        with translated_errors(self.label):
+            await self.wall.write(key, value, self.origin)
+
+
+@callback
+def async_our_entities(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[Entity]:
+    """Return those of some entities that are ours and loaded."""
+    wanted = set(entity_ids)
+    return [
+        platform.entities[entity_id]
+        for platform in async_get_platforms(hass, DOMAIN)
+        for entity_id in wanted & platform.entities.keys()
+    ]
+
+
+@callback
+def async_player(hass: HomeAssistant, entity_id: str) -> DisplayEntity | None:
+    """Return a single display's media player."""
+    for entity in async_our_entities(hass, [entity_id]):
+        is_player = entity.platform.domain == Platform.MEDIA_PLAYER
+        if is_player and isinstance(entity, DisplayEntity):
+            return entity
+    return None
+
+
+def is_nec_display(entity: Entity | None) -> TypeGuard[DisplayEntity]:
+    """Tell whether an entity belongs to a single NEC display."""
+    return isinstance(entity, DisplayEntity) and entity.display.driver is NEC
+
+
+def of_nec_display(entity: Entity | None) -> DisplayEntity:
+    """Return the entity if it belongs to a single NEC display."""
+    if not is_nec_display(entity):
+        raise InvalidValueError("not_a_nec_display")
+    return entity
 
 
 def ask_for_scene(display: Display, key: str, value: object, origin: str) -> None:

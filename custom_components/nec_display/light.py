@@ -107,7 +107,7 @@ class DisplayLight(DisplayEntity, LightEntity):
         # A display that is going off must not come back with a black picture.
         if self.display.intended(POWER) is not Power.ON:
             return
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             if not self.display.may_support(SCREEN_MUTE):
                 raise InvalidValueError("unsupported")
         await self.async_write(True, SCREEN_MUTE)

@@ -32,14 +32,12 @@ from .control import (
     Power,
     State,
 )
-from .coordinator import DisplayCoordinator, NecConfigEntry
-from .entity import SCENE_POWER, DisplayEntity, DisplayEntityDescription
+from .coordinator import DisplayCoordinator, NecConfigEntry, walls_of
+from .entity import SCENE_POWER, DisplayEntity, DisplayEntityDescription, WallEntity
 from .runtime.entries import is_wall
 from .runtime.errors import translated_errors
 from .runtime.names import PLAYER_KEY
 from .runtime.sources import Sources
-from .walls.entity import WallEntity
-from .walls.views import walls_of
 
 # The link orders commands. A limit here would queue values that it would merge.
 PARALLEL_UPDATES = 0
@@ -116,7 +114,6 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     def __init__(self, coordinator: DisplayCoordinator) -> None:
         super().__init__(coordinator, PLAYER)
-        self.sources = Sources(coordinator)
 
     @override
     async def async_added_to_hass(self) -> None:
@@ -138,7 +135,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     async def _async_homekit_key(self, event: Event) -> None:
         try:
-            with translated_errors(self.coordinator.label):
+            with translated_errors(self.device.label):
                 await self.display.press(HOMEKIT_KEYS[event.data["key_name"]])
         except HomeAssistantError as err:
             LOGGER.warning("A HomeKit remote key was not delivered: %s", err)
@@ -170,13 +167,13 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     @property
     @override
     def source_list(self) -> list[str]:
-        return list(self.sources.shown.values())
+        return list(self.device.sources.shown.values())
 
     @property
     @override
     def source(self) -> str | None:
         code: int | None = self.display.value(INPUT)
-        return self.sources.name_of(code) if code else None
+        return self.device.sources.name_of(code) if code else None
 
     @property
     @override
@@ -203,7 +200,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
             return
         self.display.ask(POWER, power, origin)
         if power is Power.ON and (source := state.attributes.get(ATTR_INPUT_SOURCE)):
-            self.display.ask(INPUT, self.sources.code_for(source), origin)
+            self.display.ask(INPUT, self.device.sources.code_for(source), origin)
 
     @override
     async def async_turn_on(self) -> None:
@@ -215,8 +212,10 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     @override
     async def async_select_source(self, source: str) -> None:
-        with translated_errors(self.coordinator.label):
-            await self.display.write(INPUT, self.sources.code_for(source), self.origin)
+        with translated_errors(self.device.label):
+            await self.display.write(
+                INPUT, self.device.sources.code_for(source), self.origin
+            )
 
     @override
     async def async_set_volume_level(self, volume: float) -> None:
@@ -226,12 +225,12 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     @override
     async def async_volume_up(self) -> None:
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             await self.display.step(VOLUME, 1, self.origin)
 
     @override
     async def async_volume_down(self) -> None:
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             await self.display.step(VOLUME, -1, self.origin)
 
     @override
@@ -254,9 +253,8 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
     @property
     def _sources(self) -> list[Sources]:
         members = self.view.members
-        return list(
-            map(Sources, [m for m in members if m.display.available] or members)
-        )
+        available = [each for each in members if each.display.available]
+        return [each.sources for each in available or members]
 
     def _shared(self, names: Mapping[int, str]) -> dict[int, str]:
         tiles = [each.inputs for each in self._sources]

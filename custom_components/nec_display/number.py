@@ -14,18 +14,17 @@ from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .control import BACKLIGHT, Control
-from .coordinator import NecConfigEntry
+from .coordinator import NecConfigEntry, walls_of
 from .entity import (
     DisplayEntity,
     DisplayEntityDescription,
+    WallEntity,
     ask_for_scene,
     async_add_supported,
     setting_traits,
     settings_of,
 )
 from .runtime.entries import is_wall
-from .walls.entity import WallEntity
-from .walls.views import walls_of
 
 PARALLEL_UPDATES = 0
 

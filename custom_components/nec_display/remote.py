@@ -74,7 +74,7 @@ class DisplayRemote(DisplayEntity, RemoteEntity):
     @override
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
         known = {loosely(key): key for key in self.display.driver.keys}
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             if unknown := [name for name in command if loosely(name) not in known]:
                 choices = ", ".join(known.values())
                 raise InvalidValueError(

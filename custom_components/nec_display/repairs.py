@@ -12,7 +12,7 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
-from .backups.jobs import async_inherit
+from .backups.replacement import async_inherit
 from .const import DOMAIN
 from .control import ControlError, RefusedError, StandbyError
 from .coordinator import RuntimeData
@@ -35,12 +35,12 @@ async def _async_keep_network_awake(running: RuntimeData, _: int) -> None:
             display.recheck(key)
 
 
-async def _async_adopt(running: RuntimeData, slot: int) -> None:
-    running.coordinators[slot].display.adopt_other_display()
+async def _async_adopt(running: RuntimeData, number: int) -> None:
+    running.hub.devices[number].display.adopt_other_display()
 
 
-async def _async_set_clock(running: RuntimeData, slot: int) -> None:
-    await async_set_clock(running.coordinators[slot].display)
+async def _async_set_clock(running: RuntimeData, number: int) -> None:
+    await async_set_clock(running.hub.devices[number].display)
 
 
 _FIXES: dict[str, Callable[[RuntimeData, int], Awaitable[None]]] = {
@@ -85,7 +85,7 @@ class ConfirmedFix(RepairsFlow):
         errors = {}
         if user_input is not None:
             try:
-                await _FIXES[self._issue["kind"]](running, self._issue["slot"])
+                await _FIXES[self._issue["kind"]](running, self._issue["device_number"])
             except ControlError as err:
                 errors["base"] = (
                     "standby" if isinstance(err, StandbyError) else "failed"
@@ -146,9 +146,9 @@ class InheritanceFix(ConfirmedFix):
         if user_input is None or (running := self._running) is None:
             return await super().async_step_confirm()
         # It belongs to the entry, so that closing the dialog does not cut it off.
-        coordinator = running.coordinators[self._issue["slot"]]
-        self._task = coordinator.config_entry.async_create_background_task(
-            self.hass, async_inherit(coordinator), "inherit", eager_start=False
+        backups = running.backups[self._issue["device_number"]]
+        self._task = backups.device.entry.async_create_background_task(
+            self.hass, async_inherit(backups), "inherit", eager_start=False
         )
         self._waiting = self.hass.async_create_task(
             asyncio.wait([self._task]), eager_start=False

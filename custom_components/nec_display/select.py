@@ -24,7 +24,6 @@ from .entity import (
     settings_of,
 )
 from .runtime.errors import translated_errors
-from .runtime.sources import Sources
 
 PARALLEL_UPDATES = 0
 
@@ -93,7 +92,7 @@ class InputSelect(DisplayEntity, SelectEntity, RestoreEntity):
         self, coordinator: DisplayCoordinator, description: DisplaySelectDescription
     ) -> None:
         super().__init__(coordinator, description)
-        self._sources = Sources(coordinator)
+        self._sources = self.device.sources
         self._last: int | None = None
 
     @override
@@ -134,6 +133,6 @@ class InputSelect(DisplayEntity, SelectEntity, RestoreEntity):
 
     @override
     async def async_select_option(self, option: str) -> None:
-        with translated_errors(self.coordinator.label):
+        with translated_errors(self.device.label):
             code = self._sources.code_for(option)
         await self.async_write(code)

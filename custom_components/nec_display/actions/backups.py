@@ -5,7 +5,6 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.components.media_player import DATA_COMPONENT
 from homeassistant.const import CONF_NAME
 from homeassistant.core import (
     HomeAssistant,
@@ -19,16 +18,19 @@ from homeassistant.helpers import (
     service,
 )
 
-from ..backups import jobs
 from ..backups.pasted import read_pasted
-from ..backups.store import Kind, async_get_backups
+from ..backups.store import BackupKind, async_get_backups
 from ..const import DOMAIN
 from ..control import InvalidValueError
 from ..control.nec import Backup, Category, differences
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+    async_player,
+    of_nec_display,
+)
 from ..runtime.errors import translated_errors
 from ..runtime.names import player_of
-from .base import Action, Data, Response, always, nec_player, short_name
+from .base import Action, Data, Response, always, short_name
 
 SETTINGS, OTHER = "settings", "display"
 _SOURCES: dict[Any, Any] = {
@@ -37,52 +39,47 @@ _SOURCES: dict[Any, Any] = {
 }
 
 
-async def _source(player: DisplayPlayer, data: Data, *fields: str) -> Backup:
+async def _source(player: DisplayEntity, data: Data, *fields: str) -> Backup:
     hass = player.hass
     if len(data.keys() & fields) != 1:
         raise InvalidValueError("one_source", field=", ".join(fields))
     if SETTINGS in data:
         return await hass.async_add_executor_job(read_pasted, data[SETTINGS])
     if OTHER in data:
-        other = nec_player(hass.data[DATA_COMPONENT].get_entity(data[OTHER]))
-        with translated_errors(other.coordinator.label):
-            return await jobs.async_read(other.coordinator)
-    store = await async_get_backups(hass)
-    return await store.async_load(
-        store.find(data[CONF_NAME], player.coordinator.identifier[1])
-    )
+        other = of_nec_display(async_player(hass, data[OTHER]))
+        with translated_errors(other.device.label):
+            return await other.backups.async_read()
+    store = player.backups.store
+    return await store.async_load(store.find(data[CONF_NAME], player.backups.owner))
 
 
-async def back_up_settings(player: DisplayPlayer, data: Data) -> Response:
+async def back_up_settings(player: DisplayEntity, data: Data) -> Response:
     """Read all settings, and store them under a name."""
-    backup = await jobs.async_read(player.coordinator)
-    store, owner = (
-        await async_get_backups(player.hass),
-        player.coordinator.identifier[1],
-    )
-    record = await store.async_add(owner, backup, Kind.MANUAL, data[CONF_NAME])
+    backup = await player.backups.async_read()
+    store, owner = player.backups.store, player.backups.owner
+    record = await store.async_add(owner, backup, BackupKind.MANUAL, data[CONF_NAME])
     return {"id": record.id, "name": record.name} | backup.as_dict()
 
 
-async def compare_settings(player: DisplayPlayer, data: Data) -> Response:
+async def compare_settings(player: DisplayEntity, data: Data) -> Response:
     """List the differences from a backup, pasted settings or another display."""
     other = await _source(player, data, CONF_NAME, SETTINGS, OTHER)
-    found = differences(await jobs.async_read(player.coordinator), other)
+    found = differences(await player.backups.async_read(), other)
     if SETTINGS in data:
         found = {key: each for key, each in found.items() if key in other.values}
     return {"differences": found}
 
 
-async def restore_settings(player: DisplayPlayer, data: Data) -> Response:
+async def restore_settings(player: DisplayEntity, data: Data) -> Response:
     """Write what differs from a backup or from pasted settings."""
     backup = await _source(player, data, CONF_NAME, SETTINGS)
-    return await jobs.async_restore(player.coordinator, backup, data["include"])
+    return await player.backups.async_restore(backup, data["include"])
 
 
 async def _async_list(call: ServiceCall) -> ServiceResponse:
     store = await async_get_backups(call.hass)
     listed: list[Any] = []
-    for record in reversed(store.records):
+    for record in reversed(store.index):
         line = asdict(record)
         del line["is_inherited"]
         line["display"] = player_of(call.hass, line.pop("owner"))

@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import time
-from typing import Any, TypeGuard
+from typing import Any
 
 import voluptuous as vol
 
@@ -19,12 +19,10 @@ from homeassistant.helpers import config_validation as cv, service
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.typing import VolDictType
 
-from ..const import DOMAIN
-from ..control import NEC, InvalidValueError
-from ..media_player import DisplayPlayer
+from ..const import CONF_CONFIRM, DOMAIN
+from ..control import InvalidValueError
+from ..entity import DisplayEntity, is_nec_display, of_nec_display
 from ..runtime.errors import all_of, async_require_admin, translated_errors
-
-CONFIRM = "confirm"
 
 type Data = Mapping[str, Any]
 type Response = dict[str, Any] | None
@@ -64,23 +62,11 @@ def require(data: Data, *names: str) -> None:
         raise InvalidValueError("missing_field", field=", ".join(missing))
 
 
-def is_nec_player(entity: Entity | None) -> TypeGuard[DisplayPlayer]:
-    """Tell whether an entity is a single NEC display's media player."""
-    return isinstance(entity, DisplayPlayer) and entity.display.driver is NEC
-
-
-def nec_player(entity: Entity | None) -> DisplayPlayer:
-    """Return the entity if it is a single NEC display's media player."""
-    if not is_nec_player(entity):
-        raise InvalidValueError("not_a_nec_display")
-    return entity
-
-
 @dataclass(frozen=True)
 class Action:
     """An action that targets a display's media player. It is named as its handler."""
 
-    handler: Callable[[DisplayPlayer, Data], Awaitable[Response]]
+    handler: Callable[[DisplayEntity, Data], Awaitable[Response]]
     fields: VolDictType = field(default_factory=dict)
     response: SupportsResponse = SupportsResponse.NONE
     #: Such calls are for administrators only, and need `confirm: true`.
@@ -93,7 +79,7 @@ class Action:
         """Make the action available."""
         fields = dict(self.fields)
         if self.is_dangerous:
-            fields[vol.Optional(CONFIRM, default=False)] = cv.boolean
+            fields[vol.Optional(CONF_CONFIRM, default=False)] = cv.boolean
         service.async_register_batched_platform_entity_service(
             hass,
             DOMAIN,
@@ -109,19 +95,19 @@ class Action:
     ) -> EntityServiceResponse:
         with translated_errors(entities[0].entity_id):
             # An area may also hold walls and JVCs, which are passed over.
-            players = [each for each in entities if is_nec_player(each)]
-            players = players or [nec_player(entities[0])]
-        with translated_errors(", ".join(each.coordinator.label for each in players)):
+            players = [each for each in entities if is_nec_display(each)]
+            players = players or [of_nec_display(entities[0])]
+        with translated_errors(", ".join(each.device.label for each in players)):
             if self.is_dangerous and self.is_dangerous(call.data):
                 await async_require_admin(call.hass, call.context)
-                if not call.data[CONFIRM]:
+                if not call.data[CONF_CONFIRM]:
                     raise InvalidValueError("needs_confirmation")
-            shared = len({each.coordinator.chain for each in players}) < len(players)
+            shared = len({each.device.chain for each in players}) < len(players)
             if shared and self.is_once_per_chain and self.is_once_per_chain(call.data):
                 raise InvalidValueError("one_per_chain")
         responses = await all_of(self._async_run(each, call.data) for each in players)
         return dict(zip((each.entity_id for each in players), responses, strict=True))
 
-    async def _async_run(self, player: DisplayPlayer, data: Data) -> Response:
-        with translated_errors(player.coordinator.label):
+    async def _async_run(self, player: DisplayEntity, data: Data) -> Response:
+        with translated_errors(player.device.label):
             return await self.handler(player, data)

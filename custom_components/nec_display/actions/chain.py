@@ -15,7 +15,9 @@ from ..control.nec import (
     renumbering,
     setting_copy,
 )
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from ..runtime.renumbering import async_renumber
 from .base import Action, Data, Response, always, require, whole_number
 
@@ -23,19 +25,19 @@ from .base import Action, Data, Response, always, require, whole_number
 _DISPLAYPORT_VERSIONS = {"1.1a": 1, "1.2": 2}
 
 
-async def run_auto_id(player: DisplayPlayer, _: Data) -> Response:
+async def run_auto_id(player: DisplayEntity, _: Data) -> Response:
     """Number the chain, and follow the new IDs."""
     job = renumbering.auto_id(player.display.model)
-    return {"monitor_ids": await async_renumber(player.coordinator, job)}
+    return {"monitor_ids": await async_renumber(player.device, job)}
 
 
-async def reset_auto_id(player: DisplayPlayer, _: Data) -> Response:
+async def reset_auto_id(player: DisplayEntity, _: Data) -> Response:
     """Undo Auto ID, and follow the new IDs."""
     job = renumbering.auto_id_reset(player.display.model)
-    return {"monitor_ids": await async_renumber(player.coordinator, job)}
+    return {"monitor_ids": await async_renumber(player.device, job)}
 
 
-async def auto_tile_matrix(player: DisplayPlayer, data: Data) -> Response:
+async def auto_tile_matrix(player: DisplayEntity, data: Data) -> Response:
     """Read or write the size of the automatic wall, build it, or undo it."""
     display = player.display
     if data["operation"] == "read":
@@ -44,7 +46,7 @@ async def auto_tile_matrix(player: DisplayPlayer, data: Data) -> Response:
     is_newer = family_of(display.model).newer_auto_tile
     if data["operation"] == "reset":
         await display.run(multi_display.reset_auto_tile_matrix(is_newer=is_newer))
-        for each in player.coordinator.chain.displays.values():
+        for each in player.device.chain.displays.values():
             each.read_again()
         return {}
     require(data, "columns", "rows")
@@ -64,12 +66,12 @@ async def auto_tile_matrix(player: DisplayPlayer, data: Data) -> Response:
     )
     return size | {
         "monitor_ids": await async_renumber(
-            player.coordinator, renumbering.Renumbering(command)
+            player.device, renumbering.Renumbering(command)
         )
     }
 
 
-def _copy_mask(player: DisplayPlayer, data: Data) -> bytes:
+def _copy_mask(player: DisplayEntity, data: Data) -> bytes:
     if "mask" not in data:
         require(data, "groups")
         return setting_copy.encode(player.display.model, data["groups"])
@@ -78,7 +80,7 @@ def _copy_mask(player: DisplayPlayer, data: Data) -> bytes:
     return bytes.fromhex(data["mask"])
 
 
-async def copy_settings(player: DisplayPlayer, data: Data) -> Response:
+async def copy_settings(player: DisplayEntity, data: Data) -> Response:
     """Read or choose what a copy takes, or copy it to the rest of the chain."""
     display, operation = player.display, data["operation"]
     if operation == "write" or (
@@ -88,7 +90,7 @@ async def copy_settings(player: DisplayPlayer, data: Data) -> Response:
     mask = await display.run(multi_display.read_copy_selection())
     if operation == "start":
         await display.run(multi_display.start_copy())
-        for each in player.coordinator.chain.displays.values():
+        for each in player.device.chain.displays.values():
             each.read_again()
     return {
         "groups": setting_copy.decode(display.model, mask),

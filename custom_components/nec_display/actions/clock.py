@@ -9,7 +9,9 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from ..control.nec import clock, daylight_saving, within
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from .base import Action, Data, Response, minute_of_day, require, whole_number
 
 _PARTS: dict[str, Any] = {
@@ -25,7 +27,7 @@ _RULE_FIELDS = {
 }
 
 
-async def get_clock(player: DisplayPlayer, _: Data) -> Response:
+async def get_clock(player: DisplayEntity, _: Data) -> Response:
     """Read the clock."""
     now = await player.display.run(clock.read_clock())
     return {
@@ -34,7 +36,7 @@ async def get_clock(player: DisplayPlayer, _: Data) -> Response:
     }
 
 
-async def get_daylight_saving(player: DisplayPlayer, _: Data) -> Response:
+async def get_daylight_saving(player: DisplayEntity, _: Data) -> Response:
     """Read the rule, in the fields that `set_daylight_saving` takes."""
     held = await daylight_saving.read(player.display)
     response: dict[str, Any] = dict.fromkeys([*_RULE_FIELDS, "shift"])
@@ -64,7 +66,7 @@ def _changeover(data: Data, edge: str) -> daylight_saving.Changeover:
     )
 
 
-async def set_daylight_saving(player: DisplayPlayer, data: Data) -> None:
+async def set_daylight_saving(player: DisplayEntity, data: Data) -> None:
     """Write the rule, switch it on or off, or both."""
     if "enabled" not in data or data.keys() & {*_RULE_FIELDS, "shift"}:
         require(data, *_RULE_FIELDS)

@@ -16,7 +16,9 @@ from ..control.nec import (
     parameters,
     parse_opcode,
 )
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from ..runtime.renumbering import async_change_monitor_id
 from .base import Action, Data, Response, whole_number
 
@@ -28,7 +30,7 @@ def _opcode(data: Data) -> int:
     return parse_opcode(data["opcode"])
 
 
-async def get_parameter(player: DisplayPlayer, data: Data) -> Response:
+async def get_parameter(player: DisplayEntity, data: Data) -> Response:
     """Read a parameter."""
     opcode = _opcode(data)
     reply = await player.display.run(parameters.get_parameter(opcode))
@@ -40,12 +42,12 @@ async def get_parameter(player: DisplayPlayer, data: Data) -> Response:
     }
 
 
-async def set_parameter(player: DisplayPlayer, data: Data) -> None:
+async def set_parameter(player: DisplayEntity, data: Data) -> None:
     """Write a parameter. It is never resent, since it may be a one-off action."""
     display, opcode = player.display, _opcode(data)
     command = parameters.set_parameter(opcode, data["value"], repeatable=False)
     if opcode == MONITOR_ID:
-        await async_change_monitor_id(player.coordinator, data["value"], command)
+        await async_change_monitor_id(player.device, data["value"], command)
     elif command.selects:
         await display.run(command)
     else:
@@ -58,12 +60,12 @@ async def set_parameter(player: DisplayPlayer, data: Data) -> None:
             )
 
 
-async def get_tv_channel(player: DisplayPlayer, _: Data) -> Response:
+async def get_tv_channel(player: DisplayEntity, _: Data) -> Response:
     """Read the tuner's channel."""
     return asdict(await player.display.run(inputs.read_tv_channel()))
 
 
-async def set_tv_channel(player: DisplayPlayer, data: Data) -> None:
+async def set_tv_channel(player: DisplayEntity, data: Data) -> None:
     """Tune to a channel."""
     await player.display.run(
         inputs.set_tv_channel(inputs.Channel(data["major"], data["minor"]))

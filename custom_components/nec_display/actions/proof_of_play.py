@@ -9,23 +9,25 @@ from homeassistant.core import SupportsResponse
 
 from ..control import BULK, InvalidValueError
 from ..control.nec import AUDIO_INPUTS, proof_of_play, within
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from .base import Action, Data, Response, always, require, whole_number
 
 MAX_RECORDS = 100
 
 
-def _describe(player: DisplayPlayer, record: proof_of_play.Record) -> dict[str, Any]:
+def _describe(player: DisplayEntity, record: proof_of_play.Record) -> dict[str, Any]:
     fields = asdict(record)
     code = fields.pop("input")
     return fields | {
         "time": record.time and record.time.isoformat(),
-        "source": player.sources.name_of(code),
+        "source": player.device.sources.name_of(code),
         "audio_input": AUDIO_INPUTS.get(record.audio_input),
     }
 
 
-async def get_proof_of_play(player: DisplayPlayer, data: Data) -> Response:
+async def get_proof_of_play(player: DisplayEntity, data: Data) -> Response:
     """Read the newest record, the log's status, or a range of records."""
     display = player.display
     mode = data.get("mode", "range" if data.keys() & {"first", "last"} else "current")
@@ -47,7 +49,7 @@ async def get_proof_of_play(player: DisplayPlayer, data: Data) -> Response:
     return {"records": [_describe(player, record) for record in records]}
 
 
-async def clear_proof_of_play(player: DisplayPlayer, _: Data) -> None:
+async def clear_proof_of_play(player: DisplayEntity, _: Data) -> None:
     """Erase the log."""
     await player.display.run(proof_of_play.clear_log())
     player.display.recheck("proof_of_play")

@@ -20,7 +20,9 @@ from ..control.nec import (
     set_weekend as set_weekend_days,
     within,
 )
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from .base import Action, Data, Response, minute_of_day, require, whole_number
 
 _MODE_CODES = {name: code for code, name in PICTURE_MODES.items()}
@@ -36,7 +38,7 @@ def _clock_time(value: time | None) -> str | None:
     return None if value is None else value.isoformat("minutes")
 
 
-async def get_schedules(player: DisplayPlayer, _: Data) -> Response:
+async def get_schedules(player: DisplayEntity, _: Data) -> Response:
     """Read the slots that are in use."""
     form = await schedules.form_of(player.display)
     slots = await schedules.read_all(player.display, form)
@@ -52,7 +54,7 @@ async def get_schedules(player: DisplayPlayer, _: Data) -> Response:
                 "repeat": each.repeat.value,
                 "days": list(each.days),
                 "date": each.on_date and each.on_date.isoformat(),
-                "source": each.input and player.sources.name_of(each.input),
+                "source": each.input and player.device.sources.name_of(each.input),
                 "picture_mode": PICTURE_MODES.get(each.picture_mode or 0),
             }
             | (
@@ -66,7 +68,7 @@ async def get_schedules(player: DisplayPlayer, _: Data) -> Response:
     }
 
 
-async def set_schedule(player: DisplayPlayer, data: Data) -> None:
+async def set_schedule(player: DisplayEntity, data: Data) -> None:
     """Write a slot."""
     days, on_date = data.get("days", ()), data.get("date")
     implied = Repeat.DATE if on_date else Repeat.WEEKLY if days else Repeat.DAILY
@@ -79,29 +81,31 @@ async def set_schedule(player: DisplayPlayer, data: Data) -> None:
         repeat=Repeat(data.get("repeat", implied)),
         days=days,
         on_date=on_date,
-        input=player.sources.code_for(data["source"]) if data.get("source") else None,
+        input=player.device.sources.code_for(data["source"])
+        if data.get("source")
+        else None,
         picture_mode=_MODE_CODES.get(data.get("picture_mode", "")),
     )
     schedules.check(schedule)
     await schedules.write(player.display, schedule)
-    player.coordinator.schedules.async_note([schedule])
+    player.schedules.async_note([schedule])
     if schedule.repeat in {Repeat.WEEKDAYS, Repeat.WEEKENDS, Repeat.HOLIDAYS}:
-        player.coordinator.schedules.async_note()
+        player.schedules.async_note()
 
 
-async def enable_schedule(player: DisplayPlayer, data: Data) -> None:
+async def enable_schedule(player: DisplayEntity, data: Data) -> None:
     """Enable or disable a slot."""
     await schedules.enable(player.display, data["slot"], enabled=data["enabled"])
-    player.coordinator.schedules.async_note()
+    player.schedules.async_note()
 
 
-async def clear_schedule(player: DisplayPlayer, data: Data) -> None:
+async def clear_schedule(player: DisplayEntity, data: Data) -> None:
     """Empty a slot."""
     await schedules.write(player.display, Schedule(data["slot"]))
-    player.coordinator.schedules.async_note([Schedule(data["slot"])])
+    player.schedules.async_note([Schedule(data["slot"])])
 
 
-async def get_holidays(player: DisplayPlayer, _: Data) -> Response:
+async def get_holidays(player: DisplayEntity, _: Data) -> Response:
     """Read the weekend and the holidays."""
     weekend = await player.display.run(read_weekend())
     holidays = await schedules.read_holidays(player.display)
@@ -130,16 +134,16 @@ def _holiday(data: Data) -> Holiday:
     return Holiday(data["slot"], *first, *((end.month, end.day) if end else ()))
 
 
-async def set_holiday(player: DisplayPlayer, data: Data) -> None:
+async def set_holiday(player: DisplayEntity, data: Data) -> None:
     """Write a holiday. With nothing but its slot, empty it."""
     await schedules.write_holiday(player.display, _holiday(data))
-    player.coordinator.schedules.async_note()
+    player.schedules.async_note()
 
 
-async def set_weekend(player: DisplayPlayer, data: Data) -> None:
+async def set_weekend(player: DisplayEntity, data: Data) -> None:
     """Set which days count as the weekend."""
     await player.display.run(set_weekend_days(data["days"]))
-    player.coordinator.schedules.async_note()
+    player.schedules.async_note()
 
 
 ACTIONS = (

@@ -13,7 +13,9 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..control import Command, NullReplyError, RefusedError, WrongPinError
 from ..control.nec import security
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from .base import Action, Data, Response, always
 
 
@@ -50,7 +52,7 @@ def _serial_traffic_unlogged() -> Iterator[None]:
             logging.getLogger(name).removeFilter(above_debug)
 
 
-async def _async_send(player: DisplayPlayer, command: Command[None]) -> None:
+async def _async_send(player: DisplayEntity, command: Command[None]) -> None:
     try:
         with _serial_traffic_unlogged():
             await player.display.run(command)
@@ -61,26 +63,26 @@ async def _async_send(player: DisplayPlayer, command: Command[None]) -> None:
     player.display.recheck("security_mode")
 
 
-async def set_security_lock(player: DisplayPlayer, data: Data) -> None:
+async def set_security_lock(player: DisplayEntity, data: Data) -> None:
     """Change the lock, or answer the PIN prompt on the screen."""
     await _async_send(
         player, security.set_security_lock(data["mode"], str(data["pin"]))
     )
 
 
-async def get_security_enable(player: DisplayPlayer, _: Data) -> Response:
+async def get_security_enable(player: DisplayEntity, _: Data) -> Response:
     """Read which locks are enabled."""
     return {"mode": (await player.display.fetch("security_mode")).value}
 
 
-async def set_security_enable(player: DisplayPlayer, data: Data) -> None:
+async def set_security_enable(player: DisplayEntity, data: Data) -> None:
     """Enable locks."""
     await _async_send(
         player, security.set_security_mode(data["mode"], str(data["pin"]))
     )
 
 
-async def set_emergency_contents(player: DisplayPlayer, data: Data) -> None:
+async def set_emergency_contents(player: DisplayEntity, data: Data) -> None:
     """Play or stop the emergency contents."""
     await player.display.run(security.set_emergency_contents(playing=data["playing"]))
 

@@ -6,27 +6,29 @@ from homeassistant.core import SupportsResponse
 from homeassistant.helpers import config_validation as cv
 
 from ..control.nec import texts
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+)
 from .base import Action, Data, Response
 
 
-async def set_input_name(player: DisplayPlayer, data: Data) -> None:
+async def set_input_name(player: DisplayEntity, data: Data) -> None:
     """Name an input on the display itself."""
-    code = player.sources.code_for(data["source"]) if "source" in data else None
+    code = player.device.sources.code_for(data["source"]) if "source" in data else None
     await texts.name_input(player.display, code, data.get("name"))
 
 
-async def reset_input_name(player: DisplayPlayer, data: Data) -> None:
+async def reset_input_name(player: DisplayEntity, data: Data) -> None:
     """Give an input its factory name."""
     await set_input_name(player, data)
 
 
-async def get_asset_data(player: DisplayPlayer, _: Data) -> Response:
+async def get_asset_data(player: DisplayEntity, _: Data) -> Response:
     """Read the asset data."""
     return {"text": await texts.read_asset_data(player.display)}
 
 
-async def set_asset_data(player: DisplayPlayer, data: Data) -> None:
+async def set_asset_data(player: DisplayEntity, data: Data) -> None:
     """Replace the asset data."""
     await texts.write_asset_data(player.display, data["text"])
 

@@ -3,7 +3,6 @@
 import voluptuous as vol
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.components.media_player import DATA_COMPONENT
 from homeassistant.config_entries import SOURCE_SYSTEM, ConfigEntry
 from homeassistant.const import CONF_NAME, Platform
 from homeassistant.core import HomeAssistant, ServiceCall, callback
@@ -21,14 +20,20 @@ from ..control import (
     StandbyError,
 )
 from ..control.nec import within
-from ..coordinator import DisplayCoordinator
-from ..media_player import DisplayPlayer, WallPlayer
+from ..entity import (
+    DisplayEntity,
+    WallEntity,
+    async_player,
+    is_nec_display,
+    of_nec_display,
+)
+from ..runtime.devices import DisplayDevice
 from ..runtime.entries import is_wall
 from ..runtime.errors import all_of, async_require_admin, translated_errors
 from ..runtime.names import entity_label
 from ..runtime.registry import device_names
-from ..walls.views import Place, async_named_walls, places_of, tile_settings
-from .base import is_nec_player, nec_player, short_name, whole_number
+from ..walls.named import StoredTile, async_named_walls, tile_settings, tiles_of
+from .base import short_name, whole_number
 
 NAME = "configure_video_wall"
 MAX_SIDE = 10
@@ -44,7 +49,7 @@ SCHEMA = vol.Schema(
 )
 
 
-async def _async_tiles(call: ServiceCall) -> list[DisplayPlayer]:
+async def _async_tiles(call: ServiceCall) -> list[DisplayEntity]:
     """Check every tile before any is touched."""
     hass, entity_ids, user_id = call.hass, call.data["displays"], call.context.user_id
     with translated_errors(NAME):
@@ -56,16 +61,14 @@ async def _async_tiles(call: ServiceCall) -> list[DisplayPlayer]:
                 "wall_size", expected=size, count=len(set(entity_ids))
             )
     user = await hass.auth.async_get_user(user_id) if user_id else None
-    players, tiles = hass.data.get(DATA_COMPONENT), []
+    tiles = []
     for entity_id in entity_ids:
         if user_id and not (
             user and user.permissions.check_entity(entity_id, POLICY_CONTROL)
         ):
             raise Unauthorized(context=call.context, entity_id=entity_id)
         with translated_errors(entity_label(hass, entity_id)):
-            tiles.append(
-                tile := nec_player(players.get_entity(entity_id) if players else None)
-            )
+            tiles.append(tile := of_nec_display(async_player(hass, entity_id)))
             if not tile.display.may_support(TILE_MATRIX):
                 raise InvalidValueError("unsupported")
             place = (call.data["columns"], call.data["rows"], len(tiles))
@@ -77,13 +80,13 @@ async def _async_tiles(call: ServiceCall) -> list[DisplayPlayer]:
 
 
 def _stored_wall(
-    hass: HomeAssistant, name: str, places: list[Place]
+    hass: HomeAssistant, name: str, places: list[StoredTile]
 ) -> ConfigEntry | None:
     """Return the wall of this name, unless the name or a tile is another's."""
     walls = async_named_walls(hass)
     same = next((w for w in walls if w.title.casefold() == name.casefold()), None)
     for other in walls:
-        if other is not same and set(places_of(other)) & set(places):
+        if other is not same and set(tiles_of(other)) & set(places):
             raise InvalidValueError("tile_in_wall", wall=other.title)
     titles = (each.title for each in hass.config_entries.async_entries(DOMAIN))
     taken = {each.casefold() for each in (*titles, *device_names(hass)) if each}
@@ -94,15 +97,13 @@ def _stored_wall(
 
 async def _async_configure(call: ServiceCall) -> None:
     hass, tiles = call.hass, await _async_tiles(call)
-    places = [
-        Place(t.coordinator.config_entry.entry_id, t.coordinator.slot) for t in tiles
-    ]
+    places = [StoredTile(t.device.entry.entry_id, t.device.number) for t in tiles]
     layout = {
         "columns": call.data["columns"],
         "rows": call.data["rows"],
         "compensation": call.data.get("compensation"),
         "tiles": [
-            place._asdict() | {SERIAL: tile.display.value(SERIAL)}
+            place.as_dict() | {SERIAL: tile.display.value(SERIAL)}
             for place, tile in zip(places, tiles, strict=True)
         ],
     }
@@ -112,7 +113,7 @@ async def _async_configure(call: ServiceCall) -> None:
         with translated_errors(NAME):
             stored = _stored_wall(hass, name, places)
 
-    async def put_in_place(tile: DisplayPlayer, position: int) -> None:
+    async def put_in_place(tile: DisplayEntity, position: int) -> None:
         for key, value in tile_settings(layout, position).items():
             await tile.async_write(value, key)
 
@@ -130,9 +131,9 @@ async def _async_configure(call: ServiceCall) -> None:
 
 async def _async_take_apart(entities: list[Entity], call: ServiceCall) -> None:
     await async_require_admin(call.hass, call.context)
-    walls = [each for each in entities if isinstance(each, WallPlayer)]
+    walls = [each for each in entities if isinstance(each, WallEntity)]
     tiles = {member for wall in walls for member in wall.view.members}
-    tiles |= {each.coordinator for each in entities if is_nec_player(each)}
+    tiles |= {each.device for each in entities if is_nec_display(each)}
 
     # A value that is only kept for the next start would not outlast a restart.
     for tile in (each for each in tiles if each.display.available):
@@ -140,7 +141,7 @@ async def _async_take_apart(entities: list[Entity], call: ServiceCall) -> None:
             if tile.display.intended(POWER) is not Power.ON:
                 raise StandbyError
 
-    async def show_whole_picture(tile: DisplayCoordinator) -> None:
+    async def show_whole_picture(tile: DisplayDevice) -> None:
         if tile.display.available and tile.display.may_support(TILE_MATRIX):
             with translated_errors(tile.label):
                 await tile.display.write(TILE_MATRIX, False)

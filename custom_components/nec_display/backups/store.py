@@ -21,7 +21,7 @@ _KEY: HassKey[BackupStore] = HassKey(f"{DOMAIN}_backups")
 VERSION = 1
 
 
-class Kind(StrEnum):
+class BackupKind(StrEnum):
     """Who made a backup."""
 
     MANUAL = "manual"
@@ -30,11 +30,11 @@ class Kind(StrEnum):
 
 
 #: How many of a kind are kept for each display.
-KEPT = {Kind.AUTOMATIC: 3, Kind.BEFORE_RESTORE: 10}
+KEPT = {BackupKind.AUTOMATIC: 3, BackupKind.BEFORE_RESTORE: 10}
 
 
 @dataclass
-class Record:
+class BackupInfo:
     """A backup's line in the index."""
 
     id: str
@@ -54,38 +54,38 @@ class BackupStore:
 
     def __init__(self, hass: HomeAssistant) -> None:
         #: Oldest first.
-        self.records: list[Record] = []
+        self.index: list[BackupInfo] = []
         self._hass, self._lock = hass, asyncio.Lock()
-        self._index = self._file("backups")
+        self._index_file = self._file("backups")
 
     def _file(self, name: str) -> Store[dict[str, Any]]:
         return Store(self._hass, VERSION, f"{DOMAIN}.{name}", atomic_writes=True)
 
     async def async_load_index(self) -> None:
         """Read the index."""
-        stored = await self._index.async_load() or {}
-        self.records = [Record(**each) for each in stored.get("backups", ())]
+        stored = await self._index_file.async_load() or {}
+        self.index = [BackupInfo(**each) for each in stored.get("backups", ())]
 
-    async def _async_save_index(self, without: list[Record]) -> None:
-        self.records = [each for each in self.records if each not in without]
-        await self._index.async_save({"backups": list(map(asdict, self.records))})
+    async def _async_save_index(self, without: list[BackupInfo]) -> None:
+        self.index = [each for each in self.index if each not in without]
+        await self._index_file.async_save({"backups": list(map(asdict, self.index))})
         async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
         for each in without:
             await self._file(f"backup.{each.id}").async_remove()
 
-    def of(self, owner: str, serial: str | None, kind: Kind) -> list[Record]:
+    def of(self, owner: str, serial: str | None, kind: BackupKind) -> list[BackupInfo]:
         """Return one display's backups of a kind."""
         return [
             r
-            for r in self.records
+            for r in self.index
             if (r.owner, r.serial, r.kind) == (owner, serial, kind)
         ]
 
-    def find(self, name: str, owner: str | None = None) -> Record:
+    def find(self, name: str, owner: str | None = None) -> BackupInfo:
         """Find a backup by ID or name. A device's own goes before any other."""
         named = [
             r
-            for r in self.records
+            for r in self.index
             if name.casefold() in {r.id.casefold(), r.name.casefold()}
         ]
         if own := [each for each in named if each.owner == owner]:
@@ -96,54 +96,58 @@ class BackupStore:
             raise InvalidValueError("ambiguous_backup", value=name)
         return named[0]
 
-    async def async_load(self, record: Record) -> Backup:
+    async def async_load(self, record: BackupInfo) -> Backup:
         """Read a backup."""
         if (data := await self._file(f"backup.{record.id}").async_load()) is None:
             raise InvalidValueError("no_such_backup", value=record.name)
         return Backup.from_dict(data)
 
     async def async_add(
-        self, owner: str, backup: Backup, kind: Kind, name: str
-    ) -> Record:
+        self, owner: str, backup: Backup, kind: BackupKind, name: str
+    ) -> BackupInfo:
         """Store a backup. What it replaces is deleted only after that."""
         created, data = dt_util.utcnow().isoformat(timespec="seconds"), backup.as_dict()
-        record = Record(
+        record = BackupInfo(
             ulid_now(), name, kind.value, created, owner, backup.model, backup.serial
         )
         async with self._lock:
             earlier = self.of(owner, backup.serial, kind)
-            if kind is Kind.MANUAL:
+            if kind is BackupKind.MANUAL:
                 replaced = [r for r in earlier if r.name.casefold() == name.casefold()]
             else:
                 replaced = earlier[: 1 - KEPT[kind]]
             # Equal weekly backups must not push out the last one that differed.
-            if kind is Kind.AUTOMATIC and earlier:
+            if kind is BackupKind.AUTOMATIC and earlier:
                 last = await self._file(f"backup.{earlier[-1].id}").async_load()
                 replaced = earlier[-1:] if last == data else replaced
             await self._file(f"backup.{record.id}").async_save(data)
-            self.records.append(record)
+            self.index.append(record)
             await self._async_save_index(without=replaced)
         return record
 
-    async def async_delete(self, record: Record) -> None:
+    async def async_delete(self, record: BackupInfo) -> None:
         """Delete a backup."""
         async with self._lock:
             await self._async_save_index(without=[record])
 
-    def predecessor(self, owner: str, serial: str | None) -> Record | None:
+    def predecessor(self, owner: str, serial: str | None) -> BackupInfo | None:
         """Return the newest backup of a display that this one has replaced."""
-        for each in reversed(self.records):
+        for each in reversed(self.index):
             is_other = (
                 serial and each.owner == owner and each.serial not in {None, serial}
             )
-            if is_other and not each.is_inherited and each.kind != Kind.BEFORE_RESTORE:
+            if (
+                is_other
+                and not each.is_inherited
+                and each.kind != BackupKind.BEFORE_RESTORE
+            ):
                 return each
         return None
 
     async def async_note_inherited(self, owner: str, serial: str | None) -> None:
         """Stop offering the backups of a display's predecessors."""
         async with self._lock:
-            for each in self.records:
+            for each in self.index:
                 each.is_inherited |= each.owner == owner and each.serial != serial
             await self._async_save_index(without=[])
 

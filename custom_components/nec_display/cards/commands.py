@@ -7,7 +7,6 @@ import voluptuous as vol
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.components import websocket_api
-from homeassistant.components.media_player import DATA_COMPONENT
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant, callback
@@ -15,11 +14,14 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..actions.base import CONFIRM, nec_player
 from ..backups.store import async_get_backups
-from ..const import DOMAIN
+from ..const import CONF_CONFIRM, DOMAIN
 from ..control import InvalidValueError, Topic
-from ..media_player import DisplayPlayer
+from ..entity import (
+    DisplayEntity,
+    async_player,
+    of_nec_display,
+)
 from ..runtime.errors import async_require_admin, translated_errors
 from .settings import SettingsFeed, checked_value, setting_of
 from .site import SiteFeed
@@ -31,15 +33,13 @@ _DISPLAY: VolDictType = {vol.Required(ATTR_ENTITY_ID): cv.entity_id}
 
 def _player(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
-) -> DisplayPlayer:
+) -> DisplayEntity:
     """Return the display that a message is for, if its user may control it."""
     entity_id = message[ATTR_ENTITY_ID]
     if not connection.user.permissions.check_entity(entity_id, POLICY_CONTROL):
         raise Unauthorized(entity_id=entity_id, permission=POLICY_CONTROL)
-    players = hass.data.get(DATA_COMPONENT)
-    player = players.get_entity(entity_id) if players else None
     with translated_errors(entity_id):
-        if not isinstance(player, DisplayPlayer):
+        if (player := async_player(hass, entity_id)) is None:
             raise InvalidValueError("not_a_display_player")
     return player
 
@@ -87,7 +87,7 @@ def _subscribe_settings(
         **_DISPLAY,
         vol.Required("key"): str,
         vol.Required("value"): vol.Any(bool, int, float, str),
-        vol.Optional(CONFIRM, default=False): bool,
+        vol.Optional(CONF_CONFIRM, default=False): bool,
     }
 )
 @websocket_api.async_response
@@ -95,11 +95,11 @@ async def _change_setting(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
 ) -> None:
     player, context = _player(hass, connection, message), connection.context(message)
-    with translated_errors(player.coordinator.label):
+    with translated_errors(player.device.label):
         row = setting_of(player.display, message["key"])
         if row.guarded:
             await async_require_admin(hass, context)
-            if not message[CONFIRM]:
+            if not message[CONF_CONFIRM]:
                 raise InvalidValueError("needs_confirmation")
         value = checked_value(player.display, row, message["value"])
         await player.display.write(row.key, value, context.id)
@@ -115,11 +115,11 @@ async def _identify(
 ) -> None:
     """Unlike the button, this can end a sign, so that only one tile shows one."""
     player = _player(hass, connection, message)
-    with translated_errors(player.coordinator.label):
-        coordinator = nec_player(player).coordinator
-        identifier = coordinator.config_entry.runtime_data.identifier
+    with translated_errors(player.device.label):
+        coordinator = of_nec_display(player).coordinator
+        identifier = coordinator.config_entry.runtime_data.hub.identifier
         job = identifier.async_identify if message["show"] else identifier.async_end
-        await job(coordinator.slot)
+        await job(coordinator.device.number)
     connection.send_result(message["id"])
 
 

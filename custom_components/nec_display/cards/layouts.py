@@ -7,11 +7,11 @@ from typing import TypedDict
 from homeassistant.config_entries import ConfigEntry
 
 from ..const import CONF_LAYOUT, CONF_WALLS
-from ..coordinator import DisplayCoordinator, RuntimeData
+from ..coordinator import RuntimeData
 from ..runtime.entries import is_wall
 from ..runtime.names import display_identifier, wall_identifier
+from ..walls.named import NAMED, tiles_of
 from ..walls.places import TilePlace
-from ..walls.views import NAMED, places_of, walls_of
 
 #: Turns a device's identifier into its media player.
 type FindPlayer = Callable[[str], str | None]
@@ -31,29 +31,32 @@ class Layout(TypedDict):
     others: list[str]
 
 
-def coordinators_of(entry: ConfigEntry) -> dict[int, DisplayCoordinator]:
-    """Return an entry's displays by slot, while they run."""
+def running_data(entry: ConfigEntry) -> RuntimeData | None:
+    """Return what runs for a wire, while it does."""
     running = getattr(entry, "runtime_data", None)
-    return running.coordinators if isinstance(running, RuntimeData) else {}
+    return running if isinstance(running, RuntimeData) else None
 
 
-def _groups_of(entry: ConfigEntry) -> dict[str, list[DisplayCoordinator]]:
-    """Return the members of an entry's groups, by identifier."""
-    chosen = entry.options.get(CONF_WALLS, ())
-    views = walls_of(entry) if coordinators_of(entry) else []
-    return {wall_identifier(entry.entry_id, group)[1]: [] for group in chosen} | {
-        view.identifier[1]: view.members for view in views
+def _groups_of(entry: ConfigEntry, find: FindPlayer) -> dict[str, dict[str, TilePlace]]:
+    """Return an entry's groups by identifier, each with its tiles by media player."""
+    groups: dict[str, dict[str, TilePlace]] = {
+        wall_identifier(entry.entry_id, group)[1]: {}
+        for group in entry.options.get(CONF_WALLS, ())
     }
-
-
-def _tiles(members: list[DisplayCoordinator], find: FindPlayer) -> dict[str, TilePlace]:
-    return {player: m.tile for m in members if (player := find(m.identifier[1]))}
+    if running := running_data(entry):
+        for view in running.walls:
+            groups[view.identifier[1]] = {
+                player: running.places[each.number]
+                for each in view.members
+                if (player := find(each.identifier[1]))
+            }
+    return groups
 
 
 def grouped_tiles(entries: Iterable[ConfigEntry], find: FindPlayer) -> list[TilePlace]:
     """Return the tiles of all groups, since only they know a group's layout."""
-    groups = (group for entry in entries for group in _groups_of(entry).values())
-    return [tile for group in groups for tile in _tiles(group, find).values()]
+    groups = (group for entry in entries for group in _groups_of(entry, find).values())
+    return [tile for group in groups for tile in group.values()]
 
 
 def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
@@ -63,14 +66,13 @@ def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
         columns=stored["columns"],
         rows=stored["rows"],
         compensation=stored.get("compensation"),
-        tiles=[find(display_identifier(*place)[1]) for place in places_of(entry)],
+        tiles=[find(display_identifier(*place)[1]) for place in tiles_of(entry)],
         others=[],
     )
 
 
-def _group_layout(members: list[DisplayCoordinator], find: FindPlayer) -> Layout:
+def _group_layout(displays: dict[str, TilePlace]) -> Layout:
     """Take the size that most tiles have, and place those that agree with it."""
-    displays = _tiles(members, find)
     places = {player: tile.place for player, tile in displays.items() if tile.place}
     sizes = Counter(place[:2] for place in places.values())
     columns, rows = sizes.most_common(1)[0][0] if sizes else (0, 0)
@@ -93,6 +95,6 @@ def layouts_of(
     for entry in entries:
         if is_wall(entry) and (wall := find(wall_identifier(entry.entry_id, NAMED)[1])):
             yield wall, _named_layout(entry, find)
-        for identifier, members in _groups_of(entry).items():
+        for identifier, members in _groups_of(entry, find).items():
             if wall := find(identifier):
-                yield wall, _group_layout(members, find)
+                yield wall, _group_layout(members)

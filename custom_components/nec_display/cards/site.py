@@ -10,12 +10,12 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..backups.store import BackupStore, Kind
+from ..backups.store import BackupKind, BackupStore
 from ..const import DOMAIN, SIGNAL_SITE_CHANGED, TILE_MATRIX
 from ..control import NEC
-from ..runtime.entries import endpoint_of, roster_of
+from ..runtime.entries import endpoint_of, stored_displays
 from ..runtime.names import display_identifier, player_of
-from .layouts import coordinators_of, grouped_tiles, layouts_of
+from .layouts import grouped_tiles, layouts_of, running_data
 
 #: Changes within this time go out as one message.
 SEND_DELAY = 0.25
@@ -95,9 +95,9 @@ class SiteFeed:
             "progress": {
                 player: each.progress
                 for entry in entries
-                for each in coordinators_of(entry).values()
-                if each.progress is not None
-                and (player := self._player(each.identifier[1]))
+                if (running := running_data(entry))
+                for each in running.backups.values()
+                if each.progress is not None and (player := self._player(each.owner))
             },
         }
         if new := {k: part for k, part in site.items() if part != self._sent.get(k)}:
@@ -114,16 +114,16 @@ class SiteFeed:
     def _displays(self) -> Iterator[tuple[str, DisplayFacts]]:
         newest = {
             (each.owner, each.serial): each.created
-            for each in self._backups.records
-            if each.kind != Kind.BEFORE_RESTORE
+            for each in self._backups.index
+            if each.kind != BackupKind.BEFORE_RESTORE
         }
         for entry in self._entries:
-            running = coordinators_of(entry)
-            for member in roster_of(entry):
-                owner = display_identifier(entry.entry_id, member.slot)[1]
+            running = running_data(entry)
+            for member in stored_displays(entry):
+                owner = display_identifier(entry.entry_id, member.device_number)[1]
                 if (player := self._player(owner)) is None:
                     continue
-                each = running.get(member.slot)
+                each = running and running.hub.devices.get(member.device_number)
                 facts = DisplayFacts(
                     address=str(endpoint_of(entry.data)),
                     monitor_id=member.monitor_id,

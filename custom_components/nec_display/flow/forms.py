@@ -10,7 +10,7 @@ from homeassistant.helpers import selector
 
 from ..const import CONF_BAUDRATE, CONF_DISPLAYS
 from ..control import DEFAULT_BAUD_RATE, DEFAULT_PORT, Findings, Found, TcpEndpoint
-from ..runtime.entries import Member
+from ..runtime.entries import StoredDisplay
 
 CONF_MONITOR_IDS = "monitor_ids"
 CONF_SUBNET = "subnet"
@@ -45,7 +45,7 @@ def labelled_list(
     )
 
 
-def describe(display: Found | Member) -> str:
+def describe(display: Found | StoredDisplay) -> str:
     """Name a display by monitor ID, model and serial number."""
     return " · ".join(
         filter(None, (f"ID {display.monitor_id}", display.model, display.serial))
@@ -75,9 +75,9 @@ def text_form(name: str, default: str) -> vol.Schema:
     return vol.Schema({vol.Required(name, default=default): selector.TextSelector()})
 
 
-def displays_form(roster: Iterable[Member]) -> vol.Schema:
+def displays_form(stored: Iterable[StoredDisplay]) -> vol.Schema:
     """Offer the displays, all ticked, and a field for IDs that were missed."""
-    labels = {str(each.monitor_id): describe(each) for each in roster}
+    labels = {str(each.monitor_id): describe(each) for each in stored}
     return vol.Schema(
         {
             vol.Required(CONF_DISPLAYS, default=list(labels)): labelled_list(

@@ -25,10 +25,10 @@ from ..control import (
 from ..coordinator import NecConfigEntry
 from ..runtime.entries import (
     async_get_pool,
-    async_save_roster,
+    async_save_displays,
     endpoint_of,
     is_wall,
-    roster_of,
+    stored_displays,
 )
 
 
@@ -71,7 +71,7 @@ def async_entries_with(
         for entry in _entries(hass)
         if any(
             member.model == each.model and member.has_serial_of(each)
-            for member in roster_of(entry)
+            for member in stored_displays(entry)
             for each in displays
         )
     ]
@@ -83,7 +83,7 @@ def async_serials(
 ) -> set[str | None]:
     """Return the serial numbers of the displays that are set up."""
     entries = (each for each in _entries(hass) if each is not but)
-    return {member.serial for entry in entries for member in roster_of(entry)}
+    return {member.serial for entry in entries for member in stored_displays(entry)}
 
 
 async def async_quick_search(
@@ -107,7 +107,7 @@ async def async_quick_search(
 def async_entry_by_mac(hass: HomeAssistant, mac: str) -> NecConfigEntry | None:
     """Return the entry that has a display with this MAC address."""
     return next(
-        (e for e in _entries(hass) if mac in {m.mac for m in roster_of(e)}), None
+        (e for e in _entries(hass) if mac in {m.mac for m in stored_displays(e)}), None
     )
 
 
@@ -121,26 +121,26 @@ async def async_follow(
     # A host name follows by itself, and a serial port has nothing to follow.
     if not is_ip_address(entry.data.get(CONF_HOST, "")):
         return
-    roster, head, port = (
-        roster_of(entry),
+    stored, head, port = (
+        stored_displays(entry),
         entry.data.get(CONF_MAC),
         entry.data[CONF_PORT],
     )
     has_moved = entry.data[CONF_HOST] != host
     # On another port the entry may point at a serial bridge, which has not moved.
-    is_certain = port == DEFAULT_PORT and (len(roster) == 1 or head == mac)
+    is_certain = port == DEFAULT_PORT and (len(stored) == 1 or head == mac)
     if has_moved and not is_certain:
-        if head in {each.mac for each in roster} - {mac, None}:
+        if head in {each.mac for each in stored} - {mac, None}:
             return
-        monitor_ids = [each.monitor_id for each in roster]
+        monitor_ids = [each.monitor_id for each in stored]
         if len(
             await async_quick_search(hass, TcpEndpoint(host, port), monitor_ids)
-        ) < len(roster):
+        ) < len(stored):
             return
     data = {**entry.data, CONF_HOST: host, CONF_MAC: mac}
     hass.config_entries.async_update_entry(entry, data=data)
-    if len(roster) == 1:
-        async_save_roster(hass, entry, [replace(roster[0], mac=mac)])
+    if len(stored) == 1:
+        async_save_displays(hass, entry, [replace(stored[0], mac=mac)])
     if has_moved:
         hass.config_entries.async_schedule_reload(entry.entry_id)
 

@@ -28,8 +28,8 @@ from ..const import (
     CONF_WALLS,
 )
 from ..control import DEFAULT_INTERVALS, DRIVERS, NEC, Group, PaceMode, WaitMode
-from ..coordinator import DisplayCoordinator
 from ..runtime import wake
+from ..runtime.devices import DisplayDevice
 from ..runtime.entries import is_large_site
 from ..runtime.sources import ADDED, HIDDEN, NAMES, loosely, own_names
 from .forms import labelled_list, whole_number_box
@@ -53,7 +53,7 @@ def _translated_list(
 class NecOptionsFlow(OptionsFlowWithReload):
     """One topic at a time."""
 
-    _chosen: list[DisplayCoordinator]
+    _chosen: list[DisplayDevice]
     _hidden: list[str]
     _added: list[str]
 
@@ -175,16 +175,14 @@ class NecOptionsFlow(OptionsFlowWithReload):
         """Choose whose sources to edit."""
         if self.config_entry.state is not ConfigEntryState.LOADED:
             return self.async_abort(reason="not_loaded")
-        coordinators: dict[int, DisplayCoordinator] = (
-            self.config_entry.runtime_data.coordinators
-        )
-        labels = {str(slot): each.label for slot, each in coordinators.items()}
+        devices: dict[int, DisplayDevice] = self.config_entry.runtime_data.hub.devices
+        labels = {str(number): each.label for number, each in devices.items()}
         if (
-            slots := labels
+            numbers := labels
             if len(labels) == 1
             else user_input and user_input[CONF_DISPLAYS]
         ):
-            self._chosen = [coordinators[int(slot)] for slot in slots]
+            self._chosen = [devices[int(number)] for number in numbers]
             return await self.async_step_sources()
         field = vol.Required(CONF_DISPLAYS, default=list(labels))
         error = None if user_input is None else "none_selected"
@@ -212,7 +210,7 @@ class NecOptionsFlow(OptionsFlowWithReload):
         sources: dict[str, dict[str, Any]] = self.config_entry.options.get(
             CONF_SOURCES, {}
         )
-        return sources.get(str(self._chosen[0].slot), {})
+        return sources.get(str(self._chosen[0].number), {})
 
     async def async_step_sources(
         self, user_input: dict[str, Any] | None = None
@@ -270,7 +268,7 @@ class NecOptionsFlow(OptionsFlowWithReload):
                     ADDED: self._added,
                     NAMES: {c: n for c, n in names.items() if n},
                 }
-                edited = {str(each.slot): chosen for each in self._chosen}
+                edited = {str(each.number): chosen for each in self._chosen}
                 sources = {**self.config_entry.options.get(CONF_SOURCES, {}), **edited}
                 return self._save({CONF_SOURCES: sources})
         fields: VolDictType = {

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..control import Findings, TcpEndpoint
-from ..runtime.entries import Member
+from ..runtime.entries import StoredDisplay
 
 
 def without_repeats(
@@ -14,7 +14,7 @@ def without_repeats(
     A tile with an address of its own may also answer through those before it.
     """
     own: dict[TcpEndpoint, Findings] = {}
-    taken: list[Member] = []
+    taken: list[StoredDisplay] = []
     for endpoint in sorted(results, key=lambda each: len(results[each].displays)):
         findings = results[endpoint]
         new = [
@@ -25,7 +25,7 @@ def without_repeats(
         if new:
             own[endpoint] = Findings(findings.driver, new)
             taken += [
-                Member(d.monitor_id, d.monitor_id, d.model, d.serial, d.mac)
+                StoredDisplay(d.monitor_id, d.monitor_id, d.model, d.serial, d.mac)
                 for d in new
             ]
     return {each: own[each] for each in results if each in own}

@@ -40,12 +40,12 @@ from ..control import (
 )
 from ..coordinator import NecConfigEntry
 from ..runtime.entries import (
-    Member,
+    StoredDisplay,
     async_get_pool,
     endpoint_of,
     entry_data,
     merge,
-    roster_of,
+    stored_displays,
 )
 from ..runtime.registry import async_distinct_title
 from ..runtime.translations import as_text
@@ -168,7 +168,7 @@ class WireFlow(ConfigFlow):
                     link,
                     [before.driver] if before.displays else drivers,
                     monitor_ids=self._monitor_ids,
-                    expected=[each.monitor_id for each in roster_of(entry)]
+                    expected=[each.monitor_id for each in stored_displays(entry)]
                     if entry
                     else (),
                     known_serials=known.async_serials(self.hass, but=entry),
@@ -221,10 +221,10 @@ class WireFlow(ConfigFlow):
     async def async_step_select(self, user_input: Input = None) -> ConfigFlowResult:
         """Offer the displays that were found."""
         await self._async_refuse_duplicates()
-        roster = merge(
-            roster_of(self._entry) if self._entry else [], self._findings.displays
+        stored = merge(
+            stored_displays(self._entry) if self._entry else [], self._findings.displays
         )
-        form = forms.displays_form(roster)
+        form = forms.displays_form(stored)
         if user_input and user_input.get(CONF_MONITOR_IDS, "").strip():
             if ids := self._parse(
                 user_input, CONF_MONITOR_IDS, typed_input.parse_monitor_ids
@@ -234,7 +234,7 @@ class WireFlow(ConfigFlow):
             form = self.add_suggested_values_to_schema(form, user_input)
         elif user_input:
             if ticked := [
-                m for m in roster if str(m.monitor_id) in user_input[CONF_DISPLAYS]
+                m for m in stored if str(m.monitor_id) in user_input[CONF_DISPLAYS]
             ]:
                 return self._async_finish(ticked)
             self._errors[CONF_DISPLAYS] = "none_selected"
@@ -242,16 +242,16 @@ class WireFlow(ConfigFlow):
         return self._ask("select", form, answered=answered)
 
     @callback
-    def _async_finish(self, roster: list[Member]) -> ConfigFlowResult:
-        driver, (first, *others) = self._findings.driver, roster
+    def _async_finish(self, stored: list[StoredDisplay]) -> ConfigFlowResult:
+        driver, (first, *others) = self._findings.driver, stored
         if self._mac and not others:
-            roster = [replace(first, mac=self._mac)]
-        data = entry_data(self._endpoint, driver, roster)
+            stored = [replace(first, mac=self._mac)]
+        data = entry_data(self._endpoint, driver, stored)
         self._async_withdraw_discoveries()
         if (entry := self._entry) is None:
-            models = {each.model for each in roster}
+            models = {each.model for each in stored}
             model = first.model if len(models) == 1 and first.model else "Display"
-            count = f" ×{len(roster)}" if others else ""
+            count = f" ×{len(stored)}" if others else ""
             return self.async_create_entry(
                 title=async_distinct_title(
                     self.hass, f"{driver.manufacturer} {model}{count}", self._endpoint
@@ -264,7 +264,7 @@ class WireFlow(ConfigFlow):
             # An accessory or a setting may have brought new features.
             entry.runtime_data.chain.forget_absent_features()
         # Otherwise the display that it was discovered by could never be again.
-        is_kept = entry.unique_id in {each.mac for each in roster}
+        is_kept = entry.unique_id in {each.mac for each in stored}
         return self.async_update_reload_and_abort(
             entry, data=data, unique_id=entry.unique_id if is_kept else None
         )

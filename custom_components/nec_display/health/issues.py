@@ -1,18 +1,20 @@
 """Raises and clears repair issues."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from ..backups.jobs import has_inheritance
+from ..backups.replacement import has_inheritance
 from ..backups.store import BackupStore
 from ..const import DOMAIN
 from ..control import DIAGNOSIS, EVERYTHING, MODEL, SERIAL
 from ..control.nec import SCHEDULE_FORM
-from ..coordinator import DisplayCoordinator, NecConfigEntry
+from ..runtime.devices import DisplayDevice
 from ..runtime.translations import as_text, own_text
+from ..schedules.known import DisplaySchedules
 
 STANDBY = "standby_cuts_network"
 STRANGER = "another_display"
@@ -22,9 +24,9 @@ REPLACED = "replaced_display"
 KINDS = (STANDBY, STRANGER, FAULT, CLOCK, REPLACED)
 
 
-def _naming(coordinator: DisplayCoordinator) -> dict[str, str]:
+def _naming(device: DisplayDevice) -> dict[str, str]:
     """A title is plain text, and a description is Markdown."""
-    return {"title": coordinator.label, "name": as_text(coordinator.label)}
+    return {"title": device.label, "name": as_text(device.label)}
 
 
 def _fault_in_words(hass: HomeAssistant, name: str, code: int) -> str:
@@ -36,15 +38,17 @@ def _fault_in_words(hass: HomeAssistant, name: str, code: int) -> str:
 @callback
 def async_delete_issues(
     hass: HomeAssistant,
-    entry: NecConfigEntry,
+    entry: ConfigEntry,
     kinds: Collection[str] = KINDS,
     keep: Collection[int] = (),
 ) -> None:
-    """Delete an entry's issues of some kinds, but for the slots to keep."""
+    """Delete an entry's issues of some kinds, but for the devices to keep."""
     for domain, issue_id in list(ir.async_get(hass).issues):
         if domain == DOMAIN and issue_id.startswith(entry.entry_id):
-            kind, _, slot = issue_id.removeprefix(f"{entry.entry_id}_").rpartition("_")
-            if kind in kinds and int(slot) not in keep:
+            kind, _, number = issue_id.removeprefix(f"{entry.entry_id}_").rpartition(
+                "_"
+            )
+            if kind in kinds and int(number) not in keep:
                 ir.async_delete_issue(hass, DOMAIN, issue_id)
 
 
@@ -54,72 +58,67 @@ class IssueReporter:
     def __init__(
         self,
         hass: HomeAssistant,
-        entry: NecConfigEntry,
-        coordinators: Collection[DisplayCoordinator],
+        entry: ConfigEntry,
+        devices: Collection[DisplayDevice],
+        schedules: Mapping[int, DisplaySchedules],
         backups: BackupStore,
     ) -> None:
         self._hass = hass
         self._entry = entry
-        self._coordinators = coordinators
+        self._devices = devices
+        self._schedules = schedules
         self._backups = backups
         self._on_network = CONF_HOST in entry.data
         async_delete_issues(
             hass,
             entry,
             [FAULT, CLOCK, REPLACED],
-            keep=[each.slot for each in coordinators],
+            keep=[each.number for each in devices],
         )
-        for each in coordinators:
+        for each in devices:
             self._async_check_inheritance(each)
         if not self._on_network:
             async_delete_issues(hass, entry, [STANDBY])
         elif ir.async_get(hass).async_get_issue(DOMAIN, self._issue_id(STANDBY, 0)):
             # Only its ID outlasts a restart, as diagnostics would give its text away.
             # The settings cannot be read while off, and may have been changed by hand.
-            names = [each.label for each in coordinators]
+            names = [each.label for each in devices]
             self._async_raise_standby(names if len(names) == 1 else [entry.title])
-            for display in (each.display for each in coordinators):
+            for display in (each.display for each in devices):
                 display.recheck(*display.features.network_hazards)
 
-    def _issue_id(self, kind: str, slot: int) -> str:
-        return f"{self._entry.entry_id}_{kind}_{slot}"
+    def _issue_id(self, kind: str, number: int) -> str:
+        return f"{self._entry.entry_id}_{kind}_{number}"
 
     @callback
-    def async_update(self, coordinator: DisplayCoordinator, key: str) -> None:
+    def async_update(self, device: DisplayDevice, key: str) -> None:
         """Follow a change of one value."""
         if key in {SERIAL, MODEL}:
-            self._async_check_inheritance(coordinator)
-        if key == SCHEDULE_FORM and not coordinator.schedules.are_active:
-            self.async_report_clock(coordinator, is_wrong=False)
+            self._async_check_inheritance(device)
+        if key == SCHEDULE_FORM and not self._schedules[device.number].are_active:
+            self.async_report_clock(device, is_wrong=False)
         elif key == DIAGNOSIS:
-            self._async_check_faults(coordinator)
+            self._async_check_faults(device)
         elif key in {EVERYTHING, SERIAL}:
-            self._async_check_identity(coordinator)
-        elif key in coordinator.display.features.network_hazards and self._on_network:
+            self._async_check_identity(device)
+        elif key in device.display.features.network_hazards and self._on_network:
             self._async_check_standby()
 
-    @callback
-    def async_close(self) -> None:
+    async def async_close(self) -> None:
         """Delete what holds only for this address."""
         async_delete_issues(self._hass, self._entry, [STRANGER])
 
     @callback
-    def async_report_clock(
-        self, coordinator: DisplayCoordinator, *, is_wrong: bool
-    ) -> None:
+    def async_report_clock(self, device: DisplayDevice, *, is_wrong: bool) -> None:
         """Raise or clear the issue of a clock that a schedule depends on."""
-        self._async_set(
-            CLOCK, coordinator.slot, _naming(coordinator) if is_wrong else None
-        )
+        self._async_set(CLOCK, device.number, _naming(device) if is_wrong else None)
 
-    def _async_check_inheritance(self, coordinator: DisplayCoordinator) -> None:
-        is_heir = has_inheritance(self._backups, coordinator)
-        self._async_set(
-            REPLACED, coordinator.slot, _naming(coordinator) if is_heir else None
-        )
+    def _async_check_inheritance(self, device: DisplayDevice) -> None:
+        is_heir = has_inheritance(self._backups, device)
+        self._async_set(REPLACED, device.number, _naming(device) if is_heir else None)
 
-    def _async_check_faults(self, coordinator: DisplayCoordinator) -> None:
-        if (found := coordinator.display.value(DIAGNOSIS)) is None:
+    def _async_check_faults(self, device: DisplayDevice) -> None:
+        if (found := device.display.value(DIAGNOSIS)) is None:
             return
         faults = ", ".join(
             _fault_in_words(self._hass, f.name, f.code)
@@ -127,33 +126,31 @@ class IssueReporter:
             if f.is_hardware
         )
         details = {
-            **_naming(coordinator),
+            **_naming(device),
             "faults": faults,
         }
-        self._async_set(FAULT, coordinator.slot, details if faults else None)
+        self._async_set(FAULT, device.number, details if faults else None)
 
-    def _async_check_identity(self, coordinator: DisplayCoordinator) -> None:
-        display, details = coordinator.display, None
+    def _async_check_identity(self, device: DisplayDevice) -> None:
+        display, details = device.display, None
         if (serial := display.other_serial) is not None:
             details = {
-                **_naming(coordinator),
+                **_naming(device),
                 "address": as_text(str(display.link.endpoint)),
                 "expected": as_text(display.value(SERIAL)),
                 "found": as_text(serial),
             }
-        self._async_set(STRANGER, coordinator.slot, details)
+        self._async_set(STRANGER, device.number, details)
 
     def _async_check_standby(self) -> None:
         names = [
-            each.label
-            for each in self._coordinators
-            if each.display.standby_cuts_network
+            each.label for each in self._devices if each.display.standby_cuts_network
         ]
         if names:
             self._async_raise_standby(names)
         elif all(
             each.display.value(key) is not None
-            for each in self._coordinators
+            for each in self._devices
             for key in each.display.features.network_hazards
             if each.display.supports(key)
         ):
@@ -165,8 +162,10 @@ class IssueReporter:
             STANDBY, 0, {"names": as_text(", ".join(names)), "title": title}
         )
 
-    def _async_set(self, kind: str, slot: int, details: dict[str, str] | None) -> None:
-        issue_id = self._issue_id(kind, slot)
+    def _async_set(
+        self, kind: str, number: int, details: dict[str, str] | None
+    ) -> None:
+        issue_id = self._issue_id(kind, number)
         if details is None:
             ir.async_delete_issue(self._hass, DOMAIN, issue_id)
             return
@@ -174,7 +173,11 @@ class IssueReporter:
             self._hass,
             DOMAIN,
             issue_id,
-            data={"entry_id": self._entry.entry_id, "kind": kind, "slot": slot},
+            data={
+                "entry_id": self._entry.entry_id,
+                "kind": kind,
+                "device_number": number,
+            },
             is_fixable=kind != FAULT,
             severity=ir.IssueSeverity.WARNING
             if kind not in {STRANGER, FAULT}

@@ -1,7 +1,7 @@
 """What a config entry holds: a wire, and the displays on it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 import re
 from typing import Any
 
@@ -11,9 +11,19 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import CONF_ALL_ENTITIES, CONF_BAUDRATE, CONF_DISPLAYS, CONF_LAYOUT, DOMAIN
+from ..const import (
+    CONF_ALL_ENTITIES,
+    CONF_BAUDRATE,
+    CONF_DEVICE_NUMBER,
+    CONF_DISPLAYS,
+    CONF_LAYOUT,
+    DOMAIN,
+)
 from ..control import (
+    MAC,
+    MODEL,
     MONITOR_IDS,
+    SERIAL,
     Driver,
     Endpoint,
     Found,
@@ -22,7 +32,6 @@ from ..control import (
     SerialEndpoint,
     TcpEndpoint,
 )
-from ..coordinator import NecConfigEntry
 
 _POOL: HassKey[LinkPool] = HassKey(DOMAIN)
 _PEERS: HassKey[Peers] = HassKey(f"{DOMAIN}_peers")
@@ -36,11 +45,12 @@ LARGE_SITE = 25
 
 
 @dataclass(frozen=True)
-class Member:
+class StoredDisplay:
     """A display of an entry."""
 
-    #: Its monitor ID when it was added. Unique IDs use this, so it never changes.
-    slot: int
+    #: Its monitor ID when it was added, if that was free. Unique IDs use this, so it
+    #: never changes.
+    device_number: int
     monitor_id: int
     model: str | None = None
     serial: str | None = None
@@ -79,9 +89,16 @@ def endpoint_of(data: Mapping[str, Any]) -> Endpoint:
     return SerialEndpoint(data[CONF_DEVICE], data[CONF_BAUDRATE])
 
 
-def roster_of(entry: NecConfigEntry) -> list[Member]:
+def stored_displays(entry: ConfigEntry) -> list[StoredDisplay]:
     """Return an entry's displays, by monitor ID."""
-    return [Member(**each) for each in entry.data.get(CONF_DISPLAYS, ())]
+    return [
+        StoredDisplay(
+            each[CONF_DEVICE_NUMBER],
+            each["monitor_id"],
+            *map(each.get, (MODEL, SERIAL, MAC)),
+        )
+        for each in entry.data.get(CONF_DISPLAYS, ())
+    ]
 
 
 def is_large_site(hass: HomeAssistant) -> bool:
@@ -90,17 +107,26 @@ def is_large_site(hass: HomeAssistant) -> bool:
     return sum(len(each.data.get(CONF_DISPLAYS, ())) for each in entries) > LARGE_SITE
 
 
-def wants_all_entities(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
+def wants_all_entities(hass: HomeAssistant, entry: ConfigEntry) -> bool:
     """Tell whether to register the entities that are disabled by default."""
     return bool(entry.options.get(CONF_ALL_ENTITIES, not is_large_site(hass)))
 
 
-def _stored(roster: Iterable[Member]) -> list[dict[str, Any]]:
-    return [asdict(each) for each in sorted(roster, key=lambda each: each.monitor_id)]
+def _stored(displays: Iterable[StoredDisplay]) -> list[dict[str, Any]]:
+    return [
+        {
+            CONF_DEVICE_NUMBER: each.device_number,
+            "monitor_id": each.monitor_id,
+            MODEL: each.model,
+            SERIAL: each.serial,
+            MAC: each.mac,
+        }
+        for each in sorted(displays, key=lambda each: each.monitor_id)
+    ]
 
 
 def entry_data(
-    endpoint: Endpoint, driver: Driver, roster: Iterable[Member]
+    endpoint: Endpoint, driver: Driver, displays: Iterable[StoredDisplay]
 ) -> dict[str, Any]:
     """Return the data for an entry."""
     wire: dict[str, Any] = (
@@ -108,24 +134,26 @@ def entry_data(
         if isinstance(endpoint, TcpEndpoint)
         else {CONF_DEVICE: endpoint.device, CONF_BAUDRATE: endpoint.baud_rate}
     )
-    return wire | {CONF_PROTOCOL: driver.name, CONF_DISPLAYS: _stored(roster)}
+    return wire | {CONF_PROTOCOL: driver.name, CONF_DISPLAYS: _stored(displays)}
 
 
 @callback
-def async_save_roster(
-    hass: HomeAssistant, entry: NecConfigEntry, roster: Iterable[Member]
+def async_save_displays(
+    hass: HomeAssistant, entry: ConfigEntry, displays: Iterable[StoredDisplay]
 ) -> None:
     """Replace an entry's displays."""
-    data = {**entry.data, CONF_DISPLAYS: _stored(roster)}
+    data = {**entry.data, CONF_DISPLAYS: _stored(displays)}
     hass.config_entries.async_update_entry(entry, data=data)
 
 
-def merge(known: Sequence[Member], found: Sequence[Found]) -> list[Member]:
+def merge(
+    known: Sequence[StoredDisplay], found: Sequence[Found]
+) -> list[StoredDisplay]:
     """Match a search with the known displays: by serial number, then by monitor ID.
 
     None is dropped. One whose ID went to another is parked at a free ID.
     """
-    unmatched, merged, newcomers = list(known), list[Member](), list[Found]()
+    unmatched, merged, newcomers = list(known), list[StoredDisplay](), list[Found]()
     for display in found:
         is_unique = sum(each.serial == display.serial for each in found) == 1
         if match := next(
@@ -139,20 +167,22 @@ def merge(known: Sequence[Member], found: Sequence[Found]) -> list[Member]:
         match = next((m for m in unmatched if m.monitor_id == display.monitor_id), None)
         if match:
             unmatched.remove(match)
-            replacement = Member(
-                match.slot, display.monitor_id, display.model, display.serial
+            replacement = StoredDisplay(
+                match.device_number, display.monitor_id, display.model, display.serial
             )
             merged.append(
                 match if display.serial in {None, match.serial} else replacement
             )
             continue
-        taken = {each.slot for each in (*known, *merged)}
-        slots = (
+        taken = {each.device_number for each in (*known, *merged)}
+        numbers = (
             display.monitor_id,
             *range(MONITOR_IDS.stop, MONITOR_IDS.stop + len(taken)),
         )
-        slot = next(each for each in slots if each not in taken)
-        merged.append(Member(slot, display.monitor_id, display.model, display.serial))
+        number = next(each for each in numbers if each not in taken)
+        merged.append(
+            StoredDisplay(number, display.monitor_id, display.model, display.serial)
+        )
     for member in unmatched:
         used = {each.monitor_id for each in merged}
         reserved = used | {each.monitor_id for each in unmatched}

@@ -1,17 +1,19 @@
-"""Everything that runs for one config entry."""
+"""The displays of one config entry at work."""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
 from dataclasses import replace
 from functools import partial
 from math import inf
 from typing import Any, Self
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.singleton import singleton
+from homeassistant.util.hass_dict import HassKey
 
-from ..backups.store import BackupStore, async_get_backups
 from ..const import (
     CONF_INTERVALS,
     CONF_JVC_VOLUME,
@@ -20,7 +22,7 @@ from ..const import (
     CONF_WAITING,
     CONF_WAKE_ACTION,
     CONF_WALLS,
-    SIGNAL_SITE_CHANGED,
+    DOMAIN,
 )
 from ..control import (
     DEFAULT_INTERVALS,
@@ -30,28 +32,25 @@ from ..control import (
     LEARNED,
     MAC,
     MODEL,
-    NEC,
     SERIAL,
     VOLUME,
     WAKE,
     Capabilities,
     Chain,
     Group,
+    Link,
     PaceMode,
     WaitMode,
 )
-from ..coordinator import DisplayCoordinator, NecConfigEntry
-from ..health.issues import IssueReporter
-from ..schedules.store import TimetableStore
-from ..walls.places import TILE_KEYS
 from .batches import async_get_batches
 from .capabilities import CapabilityStore
+from .devices import DisplayDevice
 from .entries import (
     async_get_peers,
     async_get_pool,
-    async_save_roster,
+    async_save_displays,
     endpoint_of,
-    roster_of,
+    stored_displays,
 )
 from .identify import Identifier
 from .logs import OutageLog, RefusalLog
@@ -61,107 +60,104 @@ from .registry import (
     async_remove_other_devices,
     async_update_title,
 )
-from .upkeep import Upkeep
 from .wake import WakeAction
 
 SAVE_DELAY = 10
 
-#: The changes that the cards' feed of the site may show.
-_SITE_KEYS = frozenset({EVERYTHING, LEARNED, *TILE_KEYS})
+_HUBS: HassKey[dict[str, Hub]] = HassKey(f"{DOMAIN}_hubs")
+
+
+@callback
+@singleton(_HUBS)
+def async_get_hubs(hass: HomeAssistant) -> dict[str, Hub]:
+    """Return the hubs that have been started and not closed, by entry ID."""
+    return {}
+
+
+def _chain(
+    hass: HomeAssistant, entry: ConfigEntry, link: Link, known: dict[int, Capabilities]
+) -> Chain:
+    options = entry.options
+    intervals = {
+        rate: inf
+        if entry.pref_disable_polling
+        else options.get(name, DEFAULT_INTERVALS[rate])
+        for rate, name in CONF_INTERVALS.items()
+    }
+    return Chain(
+        link,
+        DRIVERS[entry.data[CONF_PROTOCOL]],
+        known,
+        pace=PaceMode(options.get(CONF_PACE, PaceMode.AUTO)),
+        waiting=WaitMode(options.get(CONF_WAITING, WaitMode.AUTO)),
+        intervals=intervals,
+        is_shared=options.get(CONF_SHARE_CONNECTION, False),
+        can_be_woken=bool(options.get(CONF_WAKE_ACTION)),
+        groups=[Group(each) for each in options.get(CONF_WALLS, [])],
+        peers=async_get_peers(hass),
+        opted_in=[VOLUME] if options.get(CONF_JVC_VOLUME) else [],
+    )
 
 
 class Hub:
-    """A chain, its coordinators, and the upkeep of what is stored."""
+    """A chain and its devices. It keeps what is stored of them up to date."""
 
     def __init__(
         self,
         hass: HomeAssistant,
-        entry: NecConfigEntry,
+        entry: ConfigEntry,
         chain: Chain,
         store: CapabilityStore,
         known: dict[int, Capabilities],
         loan: AsyncExitStack,
-        timetables: TimetableStore,
-        backups: BackupStore,
     ) -> None:
         self.hass = hass
         self.entry = entry
         self.chain = chain
-        self.coordinators = {
-            each.slot: DisplayCoordinator(
-                hass, entry, each.slot, chain.displays[each.monitor_id], timetables
+        #: By device number.
+        self.devices = {
+            each.device_number: DisplayDevice(
+                hass, entry, each.device_number, chain, chain.displays[each.monitor_id]
             )
-            for each in roster_of(entry)
+            for each in stored_displays(entry)
         }
         self.identifier = Identifier(
-            hass, entry, {s: c.display for s, c in self.coordinators.items()}
+            hass, entry, {number: each.display for number, each in self.devices.items()}
         )
-        self._store, self._known = store, known
+        #: Called with each change of a display, until the chain stops.
+        self.listeners: list[Callable[[DisplayDevice, str], None]] = []
+        #: Awaited once the chain has stopped.
+        self.closers: list[Callable[[], Awaitable[None]]] = []
+        self._store = store
+        self._known = known
         self._loan = loan
         self._save_is_due = False
         self._closing: asyncio.Task[None] | None = None
         self._wake_action = WakeAction(hass, entry, chain)
         self._outages = OutageLog(chain)
         async_update_title(hass, entry)
-        async_remove_other_devices(hass, entry, self.coordinators, chain.walls)
-        for coordinator in self.coordinators.values():
-            async_register_display(coordinator)
-            coordinator.display.refusal_listeners.append(RefusalLog(coordinator).report)
-            coordinator.display.listeners.append(
-                partial(self._async_on_change, coordinator)
-            )
+        async_remove_other_devices(hass, entry, self.devices, chain.walls)
+        for device in self.devices.values():
+            async_register_display(device)
+            device.display.refusal_listeners.append(RefusalLog(device).report)
+            device.display.listeners.append(partial(self._async_on_change, device))
         for group in chain.walls:
             async_register_wall(hass, entry, group, chain.driver.manufacturer)
-        self._issues = IssueReporter(hass, entry, self.coordinators.values(), backups)
-        self._timetables = timetables
-        self._upkeep = Upkeep(
-            hass, entry, self.coordinators.values(), backups, self._issues
-        )
-        self._upkeeping: asyncio.Task[None] | None = None
 
     @classmethod
-    async def async_create(cls, hass: HomeAssistant, entry: NecConfigEntry) -> Self:
+    async def async_create(cls, hass: HomeAssistant, entry: ConfigEntry) -> Self:
         """Build the hub from what is stored."""
-        store, options, loan = (
-            CapabilityStore(hass, entry),
-            entry.options,
-            AsyncExitStack(),
-        )
-        known = await store.async_load_for(roster_of(entry))
-        timetables = TimetableStore(hass, entry)
-        await timetables.async_load_for(each.slot for each in roster_of(entry))
-        backups = await async_get_backups(hass)
+        store, loan = CapabilityStore(hass, entry), AsyncExitStack()
+        known = await store.async_load_for(stored_displays(entry))
         link = await loan.enter_async_context(
             async_get_pool(hass).borrow(endpoint_of(entry.data))
         )
-        intervals = {
-            rate: inf
-            if entry.pref_disable_polling
-            else options.get(name, DEFAULT_INTERVALS[rate])
-            for rate, name in CONF_INTERVALS.items()
-        }
-        chain = Chain(
-            link,
-            DRIVERS[entry.data[CONF_PROTOCOL]],
-            known,
-            pace=PaceMode(options.get(CONF_PACE, PaceMode.AUTO)),
-            waiting=WaitMode(options.get(CONF_WAITING, WaitMode.AUTO)),
-            intervals=intervals,
-            is_shared=options.get(CONF_SHARE_CONNECTION, False),
-            can_be_woken=bool(options.get(CONF_WAKE_ACTION)),
-            groups=[Group(each) for each in options.get(CONF_WALLS, [])],
-            peers=async_get_peers(hass),
-            opted_in=[VOLUME] if options.get(CONF_JVC_VOLUME) else [],
-        )
-        return cls(hass, entry, chain, store, known, loan, timetables, backups)
+        return cls(hass, entry, _chain(hass, entry, link, known), store, known, loan)
 
     async def async_start(self) -> None:
         """Begin all work in the background."""
         self.chain.start()
-        if self.chain.driver is NEC and not self.entry.pref_disable_polling:
-            self._upkeeping = self.entry.async_create_background_task(
-                self.hass, self._upkeep.async_run(), "upkeep"
-            )
+        async_get_hubs(self.hass)[self.entry.entry_id] = self
         await self.identifier.async_resume()
 
     async def async_close(self, _: Event | None = None) -> None:
@@ -171,52 +167,49 @@ class Hub:
         await self._closing
 
     async def _async_close(self) -> None:
-        if self._upkeeping:
-            self._upkeeping.cancel()
+        async_get_hubs(self.hass).pop(self.entry.entry_id, None)
         await self.identifier.async_close()
         await self.chain.stop()
         async_get_batches(self.hass).async_drop(self.entry.entry_id)
         await self._loan.aclose()
-        self._issues.async_close()
-        await self._timetables.async_close()
+        for close in self.closers:
+            await close()
         await self._store.async_save(self._data_to_save())
 
     @callback
-    def _async_on_change(self, coordinator: DisplayCoordinator, key: str) -> None:
+    def _async_on_change(self, device: DisplayDevice, key: str) -> None:
         if self.chain.is_stopped:
             return
         if key == EVERYTHING:
-            self._outages.update(coordinator.display, coordinator.label)
+            self._outages.update(device.display, device.label)
         elif key == WAKE:
             self._wake_action.async_start()
         elif key == LEARNED and not self._save_is_due:
             self._save_is_due = True
             self._store.async_delay_save(self._data_to_save, SAVE_DELAY)
         elif key in {*IDENTITY, MAC}:
-            self._async_record_identity(coordinator)
-        if key in _SITE_KEYS:
-            coordinator.tile.note()
-            async_dispatcher_send(self.hass, SIGNAL_SITE_CHANGED)
-        self._issues.async_update(coordinator, key)
+            self._async_record_identity(device)
+        for listener in self.listeners:
+            listener(device, key)
 
     @callback
-    def _async_record_identity(self, coordinator: DisplayCoordinator) -> None:
+    def _async_record_identity(self, device: DisplayDevice) -> None:
         """Keep the entry informed, since flows look there for duplicates and moves."""
         identity: dict[str, Any] = {
-            key: coordinator.display.value(key) for key in (MODEL, SERIAL, MAC)
+            key: device.display.value(key) for key in (MODEL, SERIAL, MAC)
         }
-        roster = [
-            replace(each, **identity) if each.slot == coordinator.slot else each
-            for each in roster_of(self.entry)
+        displays = [
+            replace(each, **identity) if each.device_number == device.number else each
+            for each in stored_displays(self.entry)
         ]
-        async_save_roster(self.hass, self.entry, roster)
-        change = partial(async_register_display, coordinator)
+        async_save_displays(self.hass, self.entry, displays)
+        change = partial(async_register_display, device)
         async_get_batches(self.hass).async_add(self.entry.entry_id, change)
 
     @callback
     def _data_to_save(self) -> dict[str, Any]:
         self._save_is_due = False
         return {
-            str(slot): self._known[coordinator.display.monitor_id].as_dict()
-            for slot, coordinator in self.coordinators.items()
+            str(number): self._known[device.display.monitor_id].as_dict()
+            for number, device in self.devices.items()
         }

@@ -33,7 +33,7 @@ class Undo(NamedTuple):
 
 
 class UndoStore(Store[dict[str, list[Any]]]):
-    """By slot, the signs that may still be showing."""
+    """By device number, the signs that may still be showing."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         super().__init__(hass, 1, f"{DOMAIN}.{entry.entry_id}.identify")
@@ -58,39 +58,39 @@ class Identifier:
         self._store = UndoStore(hass, entry)
         self._undos: dict[int, Undo] = {}
         self._tasks: dict[int, asyncio.Task[None]] = {}
-        self._locks = {slot: asyncio.Lock() for slot in displays}
+        self._locks = {number: asyncio.Lock() for number in displays}
 
     async def async_resume(self) -> None:
         """End the signs that a restart has cut off."""
         for name, undo in (await self._store.async_load() or {}).items():
-            if (slot := int(name)) in self._displays:
-                self._undos[slot] = Undo(*undo)
-                self._start(slot, ())
+            if (number := int(name)) in self._displays:
+                self._undos[number] = Undo(*undo)
+                self._start(number, ())
 
-    async def async_identify(self, slot: int) -> None:
+    async def async_identify(self, number: int) -> None:
         """Return once the sign shows. It ends by itself."""
-        display = self._displays[slot]
-        async with self._locks[slot]:
+        display = self._displays[number]
+        async with self._locks[number]:
             chosen = await _async_choose_sign(display)
-            if task := self._tasks.pop(slot, None):
+            if task := self._tasks.pop(number, None):
                 task.cancel()
             # What was read just now may be an earlier sign.
-            if slot not in self._undos or self._is_taken_over(slot):
-                self._undos[slot] = chosen
-            (key, value), pauses = self._undos[slot], tuple[int, ...]()
+            if number not in self._undos or self._is_taken_over(number):
+                self._undos[number] = chosen
+            (key, value), pauses = self._undos[number], tuple[int, ...]()
             try:
                 await self._async_save()
                 await display.write(key, key == SHOW_ID or not value, self)
                 pauses = SIGNS[key]
             finally:
-                self._start(slot, pauses)
+                self._start(number, pauses)
 
-    async def async_end(self, slot: int) -> None:
+    async def async_end(self, number: int) -> None:
         """Have a sign end early."""
-        async with self._locks[slot]:
-            if slot in self._undos:
-                self._tasks[slot].cancel()
-                self._start(slot, ())
+        async with self._locks[number]:
+            if number in self._undos:
+                self._tasks[number].cancel()
+                self._start(number, ())
 
     async def async_close(self) -> None:
         """End the signs if that is quick. The rest wait for the next start."""
@@ -106,32 +106,35 @@ class Identifier:
                     )
                 )
 
-    def _start(self, slot: int, pauses: tuple[int, ...]) -> None:
-        self._tasks[slot] = self._entry.async_create_background_task(
-            self._hass, self._async_show(slot, pauses), "identify", eager_start=False
+    def _start(self, number: int, pauses: tuple[int, ...]) -> None:
+        self._tasks[number] = self._entry.async_create_background_task(
+            self._hass, self._async_show(number, pauses), "identify", eager_start=False
         )
 
-    def _is_taken_over(self, slot: int) -> bool:
+    def _is_taken_over(self, number: int) -> bool:
         """Tell whether somebody has set the switch since, whose choice then holds."""
-        return self._displays[slot].origin_of(self._undos[slot].key) not in {None, self}
+        return self._displays[number].origin_of(self._undos[number].key) not in {
+            None,
+            self,
+        }
 
-    async def _async_show(self, slot: int, pauses: tuple[int, ...]) -> None:
-        display, (key, value) = self._displays[slot], self._undos[slot]
+    async def _async_show(self, number: int, pauses: tuple[int, ...]) -> None:
+        display, (key, value) = self._displays[number], self._undos[number]
         with suppress(ControlError):
             for count, pause in enumerate(pauses):
                 await asyncio.sleep(pause)
-                if self._is_taken_over(slot) or not display.is_on:
+                if self._is_taken_over(number) or not display.is_on:
                     break
                 await display.write(key, value ^ bool(count % 2), self)
-        await self._async_undo(slot)
+        await self._async_undo(number)
 
-    async def _async_undo(self, slot: int) -> None:
-        display, (key, value) = self._displays[slot], self._undos[slot]
+    async def _async_undo(self, number: int) -> None:
+        display, (key, value) = self._displays[number], self._undos[number]
         pause = 0.25
-        while not self._is_taken_over(slot):
+        while not self._is_taken_over(number):
             with suppress(ControlError):
                 found = (await display.fetch(key)).value if display.is_on else None
-                if self._is_taken_over(slot) or (
+                if self._is_taken_over(number) or (
                     found == value and display.intended(key) in {value, None}
                 ):
                     break
@@ -139,7 +142,7 @@ class Identifier:
                 await display.write(key, value, self)
             await asyncio.sleep(pause)
             pause = min(2 * pause, LONGEST_RETRY)
-        del self._undos[slot]
+        del self._undos[number]
         await self._async_save()
 
     async def _async_save(self) -> None:

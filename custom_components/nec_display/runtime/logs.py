@@ -13,7 +13,7 @@ from ..control import (
     State,
 )
 from ..control.nec import ENGINE
-from ..coordinator import DisplayCoordinator
+from .devices import DisplayDevice
 
 #: Settings that override others while they are not off.
 OVERRIDES = (
@@ -74,13 +74,13 @@ class OutageLog:
 class RefusalLog:
     """Tells of changes that were kept, or acknowledged, and then not made."""
 
-    def __init__(self, coordinator: DisplayCoordinator) -> None:
-        self._coordinator = coordinator
+    def __init__(self, device: DisplayDevice) -> None:
+        self._device = device
         self._ignored: set[str] = set()
 
     def report(self, key: str, error: ControlError) -> None:
         """Log a refusal. A setting that is ignored again and again gets one line."""
-        label = self._coordinator.label
+        label = self._device.label
         if not isinstance(error, NotKeptError):
             LOGGER.warning("%s did not take the change of %s: %s", label, key, error)
         elif key not in self._ignored:
@@ -89,5 +89,5 @@ class RefusalLog:
                 "%s acknowledged a change of %s, but ignored it. Likely cause: %s",
                 label,
                 key,
-                likely_cause(self._coordinator.display, key),
+                likely_cause(self._device.display, key),
             )

@@ -14,9 +14,9 @@ from ..control import Display, Endpoint, TcpEndpoint
 PLAYER_KEY = "media_player"
 
 
-def display_identifier(entry_id: str, slot: int) -> tuple[str, str]:
+def display_identifier(entry_id: str, device_number: int) -> tuple[str, str]:
     """Return a display's identifier, which also starts its entities' unique IDs."""
-    return DOMAIN, f"{entry_id}_{slot}"
+    return DOMAIN, f"{entry_id}_{device_number}"
 
 
 def wall_identifier(entry_id: str, group: str) -> tuple[str, str]:

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator
 import re
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
 from ..control import FIRMWARE, MAC, SERIAL, Endpoint, Group, TcpEndpoint
-from ..coordinator import DisplayCoordinator, NecConfigEntry
+from .devices import DisplayDevice
 from .entries import endpoint_of
 from .names import display_identifier, distinct_name, wall_identifier
 from .translations import own_text
@@ -41,7 +42,7 @@ def async_distinct_title(hass: HomeAssistant, plain: str, endpoint: Endpoint) ->
 
 
 @callback
-def async_update_title(hass: HomeAssistant, entry: NecConfigEntry) -> None:
+def async_update_title(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Keep the IP address in an entry's title true."""
     endpoint = endpoint_of(entry.data)
     found = re.fullmatch(r"(.+) \((\d+(?:\.\d+){3}(?::\d+)?)\)", entry.title)
@@ -51,23 +52,21 @@ def async_update_title(hass: HomeAssistant, entry: NecConfigEntry) -> None:
 
 
 @callback
-def async_register_display(coordinator: DisplayCoordinator) -> None:
+def async_register_display(device: DisplayDevice) -> None:
     """Create a display's device, or bring it up to date."""
-    registry = dr.async_get(coordinator.hass)
-    entry, display = coordinator.config_entry, coordinator.display
+    registry = dr.async_get(device.hass)
+    entry, display = device.entry, device.display
     endpoint = display.link.endpoint
-    before = registry.async_get_device_by_identifier(
-        coordinator.identifier, entry.entry_id
-    )
+    before = registry.async_get_device_by_identifier(device.identifier, entry.entry_id)
     name = distinct_name(
-        coordinator.default_name,
+        device.default_name,
         endpoint,
-        device_names(coordinator.hass),
+        device_names(device.hass),
         before.name if before else None,
     )
-    device = registry.async_get_or_create(
+    registered = registry.async_get_or_create(
         config_entry_id=entry.entry_id,
-        identifiers={coordinator.identifier},
+        identifiers={device.identifier},
         name=name,
         configuration_url=_web_page(endpoint),
         manufacturer=display.driver.manufacturer,
@@ -81,13 +80,13 @@ def async_register_display(coordinator: DisplayCoordinator) -> None:
     taken = mac and registry.async_get_device_by_connection(
         (dr.CONNECTION_NETWORK_MAC, mac), entry.entry_id
     )
-    if connections != device.connections and not taken:
-        registry.async_update_device(device.id, new_connections=connections)
+    if connections != registered.connections and not taken:
+        registry.async_update_device(registered.id, new_connections=connections)
 
 
 @callback
 def async_register_wall(
-    hass: HomeAssistant, entry: NecConfigEntry, group: Group, manufacturer: str
+    hass: HomeAssistant, entry: ConfigEntry, group: Group, manufacturer: str
 ) -> None:
     """Create a wall's device, or bring it up to date."""
     registry, identifier = dr.async_get(hass), wall_identifier(entry.entry_id, group)
@@ -110,12 +109,12 @@ def async_register_wall(
 @callback
 def async_remove_other_devices(
     hass: HomeAssistant,
-    entry: NecConfigEntry,
-    slots: Iterable[int],
+    entry: ConfigEntry,
+    device_numbers: Iterable[int],
     groups: Iterable[str],
 ) -> None:
     """Remove the devices of displays and walls that the entry no longer has."""
-    current = {display_identifier(entry.entry_id, slot) for slot in slots}
+    current = {display_identifier(entry.entry_id, number) for number in device_numbers}
     current |= {wall_identifier(entry.entry_id, group) for group in groups}
     registry = dr.async_get(hass)
     for device in dr.async_entries_for_config_entry(registry, entry.entry_id):

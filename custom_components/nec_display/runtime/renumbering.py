@@ -15,45 +15,45 @@ from ..control import (
     search,
 )
 from ..control.nec import renumbering
-from ..coordinator import DisplayCoordinator
-from .entries import async_save_roster, merge, roster_of
+from .devices import DisplayDevice
+from .entries import async_save_displays, merge, stored_displays
 
 
 async def _async_see_through[T](
-    coordinator: DisplayCoordinator, work: Coroutine[Any, Any, T]
+    device: DisplayDevice, work: Coroutine[Any, Any, T]
 ) -> T:
     """A caller who gives up must not leave the entry on the old IDs."""
-    return await asyncio.shield(coordinator.hass.async_create_task(work))
+    return await asyncio.shield(device.hass.async_create_task(work))
 
 
 async def async_renumber(
-    coordinator: DisplayCoordinator, job: renumbering.Renumbering
+    device: DisplayDevice, job: renumbering.Renumbering
 ) -> list[int]:
     """Send a command that renumbers the chain, and return the IDs found afterwards."""
-    return await _async_see_through(coordinator, _async_renumber(coordinator, job))
+    return await _async_see_through(device, _async_renumber(device, job))
 
 
 async def _async_renumber(
-    coordinator: DisplayCoordinator, job: renumbering.Renumbering
+    device: DisplayDevice, job: renumbering.Renumbering
 ) -> list[int]:
     hass, entry, display = (
-        coordinator.hass,
-        coordinator.config_entry,
-        coordinator.display,
+        device.hass,
+        device.entry,
+        device.display,
     )
     with renumbering.listen_for_completion(display) as completion:
         # The reply may come from the new ID, and so look like none.
         with suppress(NoReplyError):
             await display.run(job.command)
         # Until the search is done, any ID may be another display's.
-        await coordinator.chain.stop()
+        await device.chain.stop()
         try:
             succeeded = await job.finish(display, completion)
-            expected = list(coordinator.chain.displays)
+            expected = list(device.chain.displays)
             found = (
                 await search(display.link, [display.driver], expected=expected)
             ).displays
-            async_save_roster(hass, entry, merge(roster_of(entry), found))
+            async_save_displays(hass, entry, merge(stored_displays(entry), found))
         finally:
             await hass.config_entries.async_reload(entry.entry_id)
     if not (succeeded and found):
@@ -62,21 +62,21 @@ async def _async_renumber(
 
 
 async def async_change_monitor_id(
-    coordinator: DisplayCoordinator, monitor_id: int, command: Command[Any]
+    device: DisplayDevice, monitor_id: int, command: Command[Any]
 ) -> None:
     """Send a command that gives one display a new ID, and follow it there."""
     await _async_see_through(
-        coordinator, _async_change_monitor_id(coordinator, monitor_id, command)
+        device, _async_change_monitor_id(device, monitor_id, command)
     )
 
 
 async def _async_change_monitor_id(
-    coordinator: DisplayCoordinator, monitor_id: int, command: Command[Any]
+    device: DisplayDevice, monitor_id: int, command: Command[Any]
 ) -> None:
     hass, entry, display = (
-        coordinator.hass,
-        coordinator.config_entry,
-        coordinator.display,
+        device.hass,
+        device.entry,
+        device.display,
     )
     if checked_monitor_id(monitor_id) == display.monitor_id:
         return
@@ -87,15 +87,17 @@ async def _async_change_monitor_id(
         )
         return bool(findings.displays)
 
-    if monitor_id in coordinator.chain.displays or await is_answered():
+    if monitor_id in device.chain.displays or await is_answered():
         raise InvalidValueError("id_in_use", value=monitor_id)
     with suppress(NoReplyError):
         await display.run(command)
     if not await is_answered():
         raise RefusedError
-    roster = [
-        replace(each, monitor_id=monitor_id) if each.slot == coordinator.slot else each
-        for each in roster_of(entry)
+    displays = [
+        replace(each, monitor_id=monitor_id)
+        if each.device_number == device.number
+        else each
+        for each in stored_displays(entry)
     ]
-    async_save_roster(hass, entry, roster)
+    async_save_displays(hass, entry, displays)
     await hass.config_entries.async_reload(entry.entry_id)

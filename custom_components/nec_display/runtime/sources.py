@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 import re
+from typing import Any
 
 from ..const import CONF_SOURCES
 from ..control import INPUT_NAMES, Display, Input, InvalidValueError
-from ..coordinator import DisplayCoordinator
 
 HIDDEN, ADDED, NAMES = "hidden", "added", "names"
 
@@ -30,10 +30,11 @@ def own_names(display: Display, inputs: Mapping[int, Input]) -> dict[int, str]:
 class Sources:
     """A display's inputs as its options name and hide them."""
 
-    def __init__(self, coordinator: DisplayCoordinator) -> None:
-        options = coordinator.config_entry.options.get(CONF_SOURCES, {})
-        chosen = options.get(str(coordinator.slot), {})
-        self._display = coordinator.display
+    def __init__(
+        self, display: Display, options: Mapping[str, Any], device_number: int
+    ) -> None:
+        chosen = options.get(CONF_SOURCES, {}).get(str(device_number), {})
+        self._display = display
         self._hidden = {int(code, 16) for code in chosen.get(HIDDEN, ())}
         self._added = [int(code, 16) for code in chosen.get(ADDED, ())]
         self._renamed = {int(code, 16): n for code, n in chosen.get(NAMES, {}).items()}

@@ -5,13 +5,13 @@ from math import inf
 
 import voluptuous as vol
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, script
 
 from ..const import CONF_WAKE_ACTION, DOMAIN
 from ..control import Chain, WakeError
-from ..coordinator import NecConfigEntry
 
 #: The tiles of a wall all ask at once, and an infrared code may be a toggle.
 ONCE_WITHIN = 20.0
@@ -29,9 +29,7 @@ async def async_validate(
 class WakeAction:
     """The wake action of one entry."""
 
-    def __init__(
-        self, hass: HomeAssistant, entry: NecConfigEntry, chain: Chain
-    ) -> None:
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, chain: Chain) -> None:
         self._hass, self._entry, self._chain = hass, entry, chain
         self._started_at = -inf
 

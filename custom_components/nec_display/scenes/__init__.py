@@ -24,11 +24,11 @@ from homeassistant.const import (
     Platform,
 )
 from homeassistant.core import Event, HomeAssistant, State, callback
-from homeassistant.helpers import entity_platform, target
+from homeassistant.helpers import entity_platform as entity_platform, target
 
-from ..const import DOMAIN
+from ..const import DOMAIN as DOMAIN
 from ..control import ControlError
-from ..entity import SceneEntity
+from ..entity import SceneEntity, async_our_entities
 
 SERVICE_APPLY = "apply"
 
@@ -86,10 +86,8 @@ async def _async_prepare(hass: HomeAssistant, event: Event) -> None:
     }
     entities = [
         entity
-        for platform in entity_platform.async_get_platforms(hass, DOMAIN)
-        for entity_id in states.keys() & platform.entities.keys()
-        if isinstance(entity := platform.entities[entity_id], SceneEntity)
-        and entity.available
+        for entity in async_our_entities(hass, states)
+        if isinstance(entity, SceneEntity) and entity.available
     ]
     for entity in sorted(entities, key=lambda each: each.scene_order):
         # Home Assistant's own call follows, and reports what is wrong.

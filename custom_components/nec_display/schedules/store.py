@@ -21,56 +21,56 @@ def _signature(slot: Schedule) -> str:
 
 
 class TimetableStore(Store[dict[str, Any]]):
-    """By a display's slot: its schedules as last read, and their events' titles."""
+    """By device number: its schedules as last read, and their events' titles."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         super().__init__(hass, 1, f"{DOMAIN}.{entry.entry_id}.timetables")
         self._stored: dict[str, Any] = {}
 
-    async def async_load_for(self, slots: Iterable[int]) -> None:
+    async def async_load_for(self, numbers: Iterable[int]) -> None:
         """Read what is stored of the displays that the entry still has."""
         stored = await self.async_load() or {}
-        self._stored = {key: stored[key] for key in map(str, slots) if key in stored}
+        self._stored = {key: stored[key] for key in map(str, numbers) if key in stored}
 
     async def async_close(self) -> None:
         """Save now."""
         if self._stored:
             await self.async_save(self._stored)
 
-    def settings_of(self, slot: int, display: Display) -> dict[str, Any] | None:
+    def settings_of(self, number: int, display: Display) -> dict[str, Any] | None:
         """Return a display's stored schedules, unless they are its predecessor's."""
-        held = self._stored.get(str(slot), {}).get("held")
+        held = self._stored.get(str(number), {}).get("held")
         is_own = held and held["serial"] == display.value(SERIAL)
         return held["settings"] if is_own else None
 
-    def held_by(self, slot: int, display: Display) -> Backup | None:
+    def held_by(self, number: int, display: Display) -> Backup | None:
         """Return the same as values."""
-        if self.settings_of(slot, display) is None:
+        if self.settings_of(number, display) is None:
             return None
-        return Backup.from_dict(self._stored[str(slot)]["held"])
+        return Backup.from_dict(self._stored[str(number)]["held"])
 
-    def read_on(self, slot: int) -> date:
+    def read_on(self, number: int) -> date:
         """Return the day on which a display's schedules were remembered."""
-        return date.fromisoformat(self._stored[str(slot)]["read_on"])
+        return date.fromisoformat(self._stored[str(number)]["read_on"])
 
-    def remember(self, slot: int, held: Backup) -> None:
+    def remember(self, number: int, held: Backup) -> None:
         """Keep schedules, and the titles of those that are still there."""
         slots = (each for each in held.values.values() if isinstance(each, Schedule))
         current = {_signature(each) for each in slots}
-        titles = self._stored.get(str(slot), {}).get("titles", {})
-        self._stored[str(slot)] = {
+        titles = self._stored.get(str(number), {}).get("titles", {})
+        self._stored[str(number)] = {
             "held": held.as_dict(),
             "read_on": dt_util.now().date().isoformat(),
             "titles": {key: text for key, text in titles.items() if key in current},
         }
         self.async_delay_save(lambda: self._stored, SAVE_DELAY)
 
-    def title(self, slot: int, schedule: Schedule) -> str | None:
+    def title(self, number: int, schedule: Schedule) -> str | None:
         """Return the title that an event was given here. Displays hold none."""
-        titles: dict[str, str] = self._stored[str(slot)]["titles"]
+        titles: dict[str, str] = self._stored[str(number)]["titles"]
         return titles.get(_signature(schedule))
 
-    def set_title(self, slot: int, schedule: Schedule, title: str) -> None:
+    def set_title(self, number: int, schedule: Schedule, title: str) -> None:
         """Keep an event's title. Its schedules must have been remembered."""
-        self._stored[str(slot)]["titles"][_signature(schedule)] = title
+        self._stored[str(number)]["titles"][_signature(schedule)] = title
         self.async_delay_save(lambda: self._stored, SAVE_DELAY)

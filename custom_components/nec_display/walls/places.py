@@ -1,10 +1,12 @@
 """Where a display says it is in a wall. It is read for the cards, and never polled."""
 
-from math import inf
 from typing import Any
 
-from ..const import TILE_COMPENSATION, TILE_MATRIX, TILE_PLACE
-from ..control import Display
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+
+from ..const import SIGNAL_SITE_CHANGED, TILE_COMPENSATION, TILE_MATRIX, TILE_PLACE
+from ..control import EVERYTHING, LEARNED
+from ..runtime.devices import DisplayDevice
 
 TILE_KEYS = (TILE_MATRIX, *TILE_PLACE, TILE_COMPENSATION)
 #: Opening a card has a place read again if it was not within this time.
@@ -14,10 +16,12 @@ FRESH_FOR = 300
 class TilePlace:
     """It outlasts the values, so that a tile that stops answering keeps its place."""
 
-    def __init__(self, display: Display) -> None:
-        self._display = display
+    def __init__(self, device: DisplayDevice) -> None:
+        self._hass = device.hass
+        self._display = device.display
         self._known: dict[str, Any] = {}
-        self._read_at = -inf
+        self._fresh_until = 0.0
+        self._display.listeners.append(self._note)
 
     @property
     def place(self) -> tuple[int, ...] | None:
@@ -30,15 +34,17 @@ class TilePlace:
         """Whether it allows for the bezels."""
         return bool(self._known.get(TILE_COMPENSATION))
 
-    def note(self) -> None:
+    def _note(self, changed: str) -> None:
         """Take over what the display has told."""
-        for key in filter(self._display.has_value, TILE_KEYS):
-            self._known[key] = self._display.value(key)
+        if changed in {EVERYTHING, LEARNED, *TILE_KEYS}:
+            for key in filter(self._display.has_value, TILE_KEYS):
+                self._known[key] = self._display.value(key)
+            async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
 
     def read_if_old(self, now: float) -> None:
         """Catch a change that was made in the display's own menu."""
-        if now - self._read_at > FRESH_FOR:
-            self._read_at = now
+        if now >= self._fresh_until:
+            self._fresh_until = now + FRESH_FOR
             self._display.read_when_free(*TILE_KEYS)
 
     def read_what_is_missing(self) -> None:

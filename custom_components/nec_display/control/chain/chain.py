@@ -118,7 +118,7 @@ class Chain:
     async def _ask_other_ids(self) -> None:
         others = [each for each in MONITOR_IDS if each not in self.displays]
         for display in self.displays.values():
-            display.watch([GROUPS])
+            display.watch((GROUPS,), lambda: None)
         while True:
             if all(each.is_on and each.is_settled for each in self.displays.values()):
                 with suppress(ControlError):

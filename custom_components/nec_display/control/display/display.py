@@ -1,6 +1,6 @@
 """One display, as the rest of the program sees it."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from copy import copy
 from functools import partial
 from typing import Any
@@ -10,6 +10,7 @@ from ..features.facts import POWER, SERIAL, Power
 from ..features.feature import Bounds, Driver, Input, Reading
 from ..wire.queue import USER, USER_READ, Policy, Supply
 from .commands import Commands
+from .listeners import Watcher
 from .requests import Phase
 from .runner import Runner
 from .state import BUSY, State
@@ -30,6 +31,8 @@ class Display:
         self._runner, self._commands = runner, Commands(runner)
         self._tracker, self._values = runner.tracker, runner.tracker.values
         self._requests = runner.tracker.requests.open
+        self._watchers: list[Watcher] = []
+        self.listeners.append(self._tell_watchers)
 
     @property
     def state(self) -> State:
@@ -152,10 +155,25 @@ class Display:
         options = values.access(key).options(values.maximum(key), values)
         return options if shown is None or shown in options else [*options, shown]
 
-    def watch(self, keys: Iterable[str], listeners: int = 1) -> None:
-        """Count listeners in or out. A feature is polled while it has any."""
-        self._values.want(keys, listeners)
+    def watch(self, keys: tuple[str, ...], update: Callable[[], None]) -> Watcher:
+        """Have features polled, and `update` called when one changes."""
+        self._watchers.append(watcher := Watcher(keys, update, self._end_watch))
+        self._values.want(keys, 1)
         self._runner.wake_poller()
+        return watcher
+
+    def _end_watch(self, watcher: Watcher) -> None:
+        self._watchers.remove(watcher)
+        self._values.want(watcher.keys, -1)
+
+    def _tell_watchers(self, key: str) -> None:
+        for each in list(self._watchers):
+            each.hear(key)
+
+    def announce(self, key: str) -> None:
+        """Tell the listeners of a change that was made past the features."""
+        for listener in self.listeners:
+            listener(key)
 
     def ask(
         self,

@@ -1,0 +1,54 @@
+"""A display as one device of an entry."""
+
+import asyncio
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
+
+from ..const import CONF_DISPLAYS
+from ..control import Chain, Display
+from .names import display_identifier, display_name
+from .sources import Sources
+
+
+class DisplayDevice:
+    """Gives a display its identifiers and names."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        number: int,
+        chain: Chain,
+        display: Display,
+    ) -> None:
+        self.hass = hass
+        self.entry = entry
+        #: See `StoredDisplay.device_number`.
+        self.number = number
+        self.chain = chain
+        self.display = display
+        self.identifier = display_identifier(entry.entry_id, number)
+        self.info = dr.DeviceInfo(identifiers={self.identifier})
+        self.sources = Sources(display, entry.options, number)
+        #: Held while many settings are read or written as one.
+        self.settings_lock = asyncio.Lock()
+
+    @property
+    def default_name(self) -> str:
+        """The display's name before anything tells it from its like."""
+        is_alone = len(self.entry.data[CONF_DISPLAYS]) == 1
+        return display_name(self.display, is_alone=is_alone)
+
+    @property
+    def label(self) -> str:
+        """The name by which the user knows the display."""
+        device = dr.async_get(self.hass).async_get_device_by_identifier(
+            self.identifier, self.entry.entry_id
+        )
+        return (device and (device.name_by_user or device.name)) or self.default_name
+
+    def unique_id(self, key: str) -> str:
+        """Return the unique ID of one of the display's entities."""
+        return f"{self.identifier[1]}_{key}"
