@@ -6,7 +6,7 @@ from homeassistant.helpers import entity_registry as er
 from simulator.jvc import JvcDisplay
 
 from ..rig import DOMAIN, SCREEN_MUTE, chain
-from ..test_named_walls import MATRIX, PLAYER, POSITION, configure, spread_wall
+from ..walls.test_named import MATRIX, PLAYER, POSITION, configure, spread_wall
 from .conftest import refused
 from .test_settings import change
 
