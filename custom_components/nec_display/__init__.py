@@ -13,7 +13,6 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_setup_actions
 from .backups.jobs import DisplayBackups
 from .backups.store import async_get_backups
-from .cards import async_setup_cards
 from .const import CONF_AUTOMATIC_BACKUPS, CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
 from .control import NEC
 from .coordinator import DisplayCoordinator, NecConfigEntry, RuntimeData
@@ -21,14 +20,14 @@ from .health.clock import clock_chore
 from .health.issues import IssueReporter, async_delete_issues
 from .runtime.capabilities import CapabilityStore
 from .runtime.entries import async_save_displays, is_wall, stored_displays
+from .runtime.extras import async_setup_extras
 from .runtime.hub import Hub, async_get_hubs
 from .runtime.identify import UndoStore
 from .runtime.names import display_identifier, wall_identifier
+from .runtime.translations import async_load_own_texts
 from .runtime.upkeep import async_work, input_names_chore
-from .scenes import async_setup_scenes
 from .schedules.known import DisplaySchedules
 from .schedules.store import TimetableStore
-from .voice import async_setup_voice
 from .walls.named import NamedWall
 from .walls.places import TilePlace
 from .walls.views import groups_of
@@ -53,10 +52,9 @@ WALL_PLATFORMS = [Platform.BINARY_SENSOR, Platform.MEDIA_PLAYER, Platform.NUMBER
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what serves all entries."""
-    async_setup_cards(hass)
+    await async_load_own_texts(hass)
     async_setup_actions(hass)
-    async_setup_scenes(hass)
-    async_setup_voice(hass)
+    await async_setup_extras(hass)
     return True
 
 

@@ -106,7 +106,7 @@ class DisplayButton(DisplayEntity, ButtonEntity):
     @override
     async def async_press(self) -> None:
         if self.entity_description.guarded:
-            await async_require_admin(self.hass, self._context)
+            await async_require_admin(self.hass, self.call_context)
         with translated_errors(self.device.label):
             await self.entity_description.press_fn(self.display)
 

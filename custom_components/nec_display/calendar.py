@@ -12,12 +12,6 @@ from homeassistant.components.calendar import (
     CalendarEntityFeature,
     CalendarEvent,
 )
-from homeassistant.components.calendar.const import (
-    EVENT_END,
-    EVENT_RRULE,
-    EVENT_START,
-    EVENT_SUMMARY,
-)
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
@@ -42,6 +36,9 @@ PARALLEL_UPDATES = 0
 #: Looking at the calendar has the display read again if it was not within this time.
 FRESH_FOR = 300
 LOOK_AHEAD = timedelta(days=370)
+#: The fields of an event, as the calendar hands them over.
+EVENT_START, EVENT_END = "dtstart", "dtend"
+EVENT_RRULE, EVENT_SUMMARY = "rrule", "summary"
 _CODES = {day: day[:2].upper() for day in WEEKDAYS}
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, TypeGuard, override
 
 from homeassistant.const import STATE_OFF, STATE_ON, EntityCategory, Platform
-from homeassistant.core import HomeAssistant, State, callback
+from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
@@ -15,7 +15,6 @@ from homeassistant.helpers.entity_platform import (
     AddConfigEntryEntitiesCallback,
     async_get_platforms,
 )
-from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .backups.jobs import DisplayBackups
@@ -35,6 +34,7 @@ from .coordinator import DisplayCoordinator, NecConfigEntry
 from .runtime.batches import async_get_batches
 from .runtime.entries import wants_all_entities
 from .runtime.errors import async_require_admin, translated_errors
+from .runtime.extras import WALL_MEMBERS, loaded_extra
 from .runtime.names import entity_label
 from .schedules.known import DisplaySchedules
 from .walls.views import WallView
@@ -120,10 +120,19 @@ def async_add_supported[D: DisplayEntityDescription](
 class SceneEntity(Entity):
     """An entity whose changes belong to the scene or script that asks for them."""
 
+    #: That of the latest call.
+    call_context: Context | None = None
+
+    @callback
+    @override
+    def async_set_context(self, context: Context) -> None:
+        super().async_set_context(context)
+        self.call_context = context
+
     @property
     def origin(self) -> str | None:
         """Equal for all calls of one scene, script or sentence."""
-        return self._context.id if self._context else None
+        return self.call_context.id if self.call_context else None
 
     @property
     def scene_order(self) -> tuple[int, ...]:
@@ -197,7 +206,7 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], SceneEntity):
         """Change the entity's feature, or another."""
         key, origin = key or self.entity_description.feature, self.origin
         if self.display.features[key].guarded:
-            await async_require_admin(self.hass, self._context)
+            await async_require_admin(self.hass, self.call_context)
         with translated_errors(self.device.label):
             await self.display.write(key, value, origin)
 
@@ -216,11 +225,14 @@ class WallEntity(SceneEntity):
         self.view, self.wall = view, view.wall
         self._attr_unique_id = f"{view.identifier[1]}_{self.member_key}"
         self._attr_device_info = DeviceInfo(identifiers={view.identifier})
-        self._group = self.group = IntegrationSpecificGroup(self, self._member_ids())
+        self._groups = loaded_extra(view.hass, WALL_MEMBERS)
+        self._show_members()
         self._update: asyncio.Handle | None = None
 
-    def _member_ids(self) -> list[str]:
-        return [each.unique_id(self.member_key) for each in self.view.members]
+    def _show_members(self) -> None:
+        if self._groups:
+            members = [each.unique_id(self.member_key) for each in self.view.members]
+            self._groups.show_members(self, members)
 
     @property
     def label(self) -> str:
@@ -257,8 +269,7 @@ class WallEntity(SceneEntity):
     @callback
     def _async_show_tiles(self) -> None:
         self._update = None
-        if (members := self._member_ids()) != self._group.member_unique_ids:
-            self._group.member_unique_ids = members
+        self._show_members()
         self.async_write_ha_state()
 
     async def async_update(self) -> None:

@@ -247,3 +247,10 @@ async def test_namesakes_are_told_apart_by_area_and_walls_listen_too(rig):
     assert [each.values[BACKLIGHT] for each in rig.displays] == [11, 22]
     await say(rig, "switch the video wall to HDMI 2")
     assert [each.values[INPUT] for each in rig.displays] == [18, 18]
+
+
+async def test_a_name_that_assist_refuses_costs_no_other_its_sentences(rig):
+    await start(rig, *chain("UN552S", 2), name="Kids\u2019 TV")
+    await rename(rig, "What\u061f", slot=2)
+    await say(rig, "Switch the Kids\u2019 TV to HDMI 2")
+    assert [each.values[INPUT] for each in rig.displays] == [18, 17]

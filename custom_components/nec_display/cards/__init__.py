@@ -23,7 +23,7 @@ async def _async_serve(hass: HomeAssistant, _: str) -> None:
 
 
 @callback
-def async_setup_cards(hass: HomeAssistant) -> None:
+def async_setup(hass: HomeAssistant) -> None:
     """Make the cards available, if there is a frontend."""
     for command in COMMANDS:
         websocket_api.async_register_command(hass, command)

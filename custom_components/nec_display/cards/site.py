@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable, Iterator
 from typing import Any, TypedDict
 
-from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
@@ -14,6 +14,7 @@ from ..backups.store import BackupKind, BackupStore
 from ..const import DOMAIN, SIGNAL_SITE_CHANGED, TILE_MATRIX
 from ..control import NEC
 from ..runtime.entries import endpoint_of, stored_displays
+from ..runtime.internals.cards import SIGNAL_CONFIG_ENTRY_CHANGED
 from ..runtime.names import display_identifier, player_of
 from .layouts import grouped_tiles, layouts_of, running_data
 

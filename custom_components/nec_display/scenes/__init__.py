@@ -9,11 +9,6 @@ from contextlib import suppress
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.components.homeassistant.scene import (
-    STATES_SCHEMA,
-    HomeAssistantScene,
-)
-from homeassistant.components.scene import DATA_COMPONENT
 from homeassistant.const import (
     ATTR_DOMAIN,
     ATTR_SERVICE,
@@ -23,18 +18,20 @@ from homeassistant.const import (
     SERVICE_TURN_ON,
     Platform,
 )
-from homeassistant.core import Event, HomeAssistant, State, callback
+from homeassistant.core import Context, Event, HomeAssistant, State, callback
 from homeassistant.helpers import entity_platform as entity_platform, target
 
 from ..const import DOMAIN as DOMAIN
 from ..control import ControlError
 from ..entity import SceneEntity, async_our_entities
+from ..runtime.extras import report_stopped
+from ..runtime.internals.scenes import states_of_scene, states_to_apply
 
 SERVICE_APPLY = "apply"
 
 
 @callback
-def async_setup_scenes(hass: HomeAssistant) -> None:
+def async_setup(hass: HomeAssistant) -> None:
     """Listen for scenes."""
 
     @callback
@@ -44,9 +41,15 @@ def async_setup_scenes(hass: HomeAssistant) -> None:
         )
 
     async def prepare(event: Event) -> None:
-        await _async_prepare(hass, event)
+        try:
+            scenes = _scenes(hass, event.data)
+        except (AttributeError, KeyError) as err:
+            stop_listening()
+            report_stopped("scenes", err)
+        else:
+            await _async_prepare(hass, scenes, event.context)
 
-    hass.bus.async_listen(EVENT_CALL_SERVICE, prepare, is_scene)
+    stop_listening = hass.bus.async_listen(EVENT_CALL_SERVICE, prepare, is_scene)
 
 
 def _scenes(
@@ -55,21 +58,20 @@ def _scenes(
     """Return the states to reproduce, by scene entity. One that is applied has none."""
     data = call[ATTR_SERVICE_DATA]
     if call[ATTR_SERVICE] == SERVICE_APPLY:
-        return {"": STATES_SCHEMA(data[CONF_ENTITIES])}
+        return {"": states_to_apply(data[CONF_ENTITIES])}
     found = target.async_extract_referenced_entity_ids(
         hass, target.TargetSelection(data)
     )
     return {
-        entity_id: scene.scene_config.states
+        entity_id: states_of_scene(hass, entity_id)
         for entity_id in found.referenced | found.indirectly_referenced
-        if isinstance(
-            scene := hass.data[DATA_COMPONENT].get_entity(entity_id), HomeAssistantScene
-        )
     }
 
 
-async def _async_prepare(hass: HomeAssistant, event: Event) -> None:
-    user_id = event.context.user_id
+async def _async_prepare(
+    hass: HomeAssistant, scenes: Mapping[str, dict[str, State]], context: Context
+) -> None:
+    user_id = context.user_id
     user = await hass.auth.async_get_user(user_id) if user_id else None
 
     def may_control(entity_id: str) -> bool:
@@ -77,7 +79,6 @@ async def _async_prepare(hass: HomeAssistant, event: Event) -> None:
             return True
         return bool(user and user.permissions.check_entity(entity_id, POLICY_CONTROL))
 
-    scenes = _scenes(hass, event.data)
     states = {
         entity_id: state
         for scene in filter(may_control, scenes)
@@ -92,4 +93,4 @@ async def _async_prepare(hass: HomeAssistant, event: Event) -> None:
     for entity in sorted(entities, key=lambda each: each.scene_order):
         # Home Assistant's own call follows, and reports what is wrong.
         with suppress(ControlError, ValueError, TypeError):
-            entity.async_prepare_scene(states[entity.entity_id], event.context.id)
+            entity.async_prepare_scene(states[entity.entity_id], context.id)

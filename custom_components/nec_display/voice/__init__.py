@@ -4,16 +4,18 @@ Sentence triggers go before Assist's own sentences. So they spell out the expose
 displays' names, and are made anew when those change.
 """
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable, Iterable, Mapping
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from homeassistant.components.homeassistant.exposed_entities import (
-    async_listen_entity_updates,
-)
+import voluptuous as vol
+
 from homeassistant.components.media_player import ATTR_INPUT_SOURCE_LIST
 from homeassistant.const import (
     ATTR_FRIENDLY_NAME,
+    CONF_COMMAND,
+    CONF_PLATFORM,
     EVENT_HOMEASSISTANT_STOP,
     EVENT_STATE_CHANGED,
 )
@@ -30,13 +32,17 @@ from homeassistant.helpers import (
     trigger,
 )
 from homeassistant.helpers.debounce import Debouncer
-from homeassistant.helpers.script import ScriptRunResult
+from homeassistant.helpers.typing import ConfigType
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN, LOGGER
+from ..runtime.internals.voice import (
+    ScriptRunResult,
+    async_listen_entity_updates,
+)
 from .answers import Sentence
 from .phrases import PHRASES
-from .sentences import ASSISTANT, Exposed, async_exposed, fill
+from .sentences import ASSISTANT, Exposed, async_exposed, fill, one_of
 
 #: Entities come and go in bursts.
 SETTLE_TIME = 1.0
@@ -45,7 +51,7 @@ type Handler = Callable[[Sentence], Awaitable[str]]
 
 
 @callback
-def async_setup_voice(hass: HomeAssistant) -> None:
+def async_setup(hass: HomeAssistant) -> None:
     """Start as soon as Assist is there."""
 
     async def start(*_: object) -> None:
@@ -102,15 +108,22 @@ class _Triggers:
         self._exposed, outdated, self._detach = exposed, self._detach, []
         for detach in filter(None, outdated):
             detach()
+        sources = await self._async_sayable(exposed.sources)
         for language, phrases in PHRASES.items():
-            names = exposed.by_name(phrases)
+            names = await self._async_sayable(exposed.by_name(phrases))
             sentences: dict[Handler, list[str]] = {
                 Sentence.async_select_source: [
-                    *fill(phrases.to_source, names, exposed),
-                    *fill(phrases.to_input, names, exposed, phrases.input_words),
+                    *fill(phrases.to_source, names, sources, exposed),
+                    *fill(
+                        phrases.to_input, names, sources, exposed, phrases.input_words
+                    ),
                 ],
                 Sentence.async_set_backlight: fill(
-                    phrases.to_backlight, names, exposed, phrases.backlight_words
+                    phrases.to_backlight,
+                    names,
+                    sources,
+                    exposed,
+                    phrases.backlight_words,
                 ),
             }
             for handler, commands in sentences.items():
@@ -118,10 +131,23 @@ class _Triggers:
                     answer = partial(self._async_answer, language, exposed, handler)
                     self._detach.append(await self._async_attach(commands, answer))
 
+    async def _async_validate(self, commands: list[str]) -> list[ConfigType]:
+        config = [{CONF_PLATFORM: ASSISTANT, CONF_COMMAND: commands}]
+        return await trigger.async_validate_trigger_config(self._hass, config)
+
+    async def _async_sayable(self, names: Iterable[str]) -> list[str]:
+        """Leave out names that Assist refuses, or one would cost all sentences."""
+        sayable = []
+        for name in names:
+            with suppress(vol.Invalid):
+                await self._async_validate([one_of([name])])
+                sayable.append(name)
+        return sayable
+
     async def _async_attach(
         self, commands: list[str], answer: Callable[..., Awaitable[ScriptRunResult]]
     ) -> CALLBACK_TYPE | None:
-        config = [{"platform": ASSISTANT, "command": commands}]
+        config = await self._async_validate(commands)
         return await trigger.async_initialize_triggers(
             self._hass, config, answer, DOMAIN, DOMAIN, LOGGER.log
         )

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import re
 import unicodedata
 
-from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.media_player import ATTR_INPUT_SOURCE_LIST
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
@@ -19,11 +18,13 @@ from homeassistant.helpers import (
 
 from ..const import DOMAIN
 from ..control import NEC
+from ..runtime.internals.voice import async_should_expose
 from .phrases import Phrases
 
 ASSISTANT = "conversation"
 #: Assist drops these from the edges of the words that it hears.
-_PUNCTUATION = re.compile(r"(?<!\w)[.,?!;:。、]+|[.,?!;:。、]+(?!\w)")
+_MARKS = "[.,?!;:。、¿¡…—\u2013\u2019\uff01\uff0c\uff1a\uff1b\uff1f]+"
+_PUNCTUATION = re.compile(rf"(?<!\w){_MARKS}|{_MARKS}(?!\w)")
 _STANDARD_SOURCES = {
     spelling
     for each in NEC.all_inputs.values()
@@ -109,7 +110,7 @@ def async_exposed(hass: HomeAssistant) -> Exposed:
     return Exposed(tuple(players), frozenset(other_players), frozenset(other_names))
 
 
-def _one_of(texts: Iterable[str]) -> str:
+def one_of(texts: Iterable[str]) -> str:
     """Return a template for any of some texts, which hold no template syntax."""
     plain = (" ".join(_PUNCTUATION.sub("", text).split()) for text in texts)
     escaped = {re.sub(r"([()\[\]{}<>|;\\])", r"\\\1", text) for text in plain if text}
@@ -120,6 +121,7 @@ def _one_of(texts: Iterable[str]) -> str:
 def fill(
     templates: Iterable[str],
     names: Collection[str],
+    sources: Collection[str],
     exposed: Exposed,
     nouns: Iterable[str] = ("",),
 ) -> list[str]:
@@ -132,8 +134,8 @@ def fill(
             if not noun or as_heard(name + noun) not in exposed.other_names
         ]
         parts = {
-            "NAME": _one_of(free),
-            "SOURCE": _one_of(exposed.sources),
+            "NAME": one_of(free),
+            "SOURCE": one_of(sources),
             "NOUN": noun,
             "LEVEL": "{0..999:level}",
         }

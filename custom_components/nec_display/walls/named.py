@@ -42,8 +42,7 @@ class NamedWall(WallView):
     wall: SpreadWall
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(wall_identifier(entry.entry_id, NAMED), SpreadWall(), [])
-        self._hass = hass
+        super().__init__(hass, wall_identifier(entry.entry_id, NAMED), SpreadWall(), [])
         self._entry = entry
         dr.async_get(hass).async_get_or_create(
             config_entry_id=entry.entry_id,
@@ -59,7 +58,7 @@ class NamedWall(WallView):
         self._async_bind()
 
     def _is_set_up(self, tile: StoredTile) -> bool:
-        entry = self._hass.config_entries.async_get_entry(tile.entry_id)
+        entry = self.hass.config_entries.async_get_entry(tile.entry_id)
         return (
             entry is not None
             and not entry.disabled_by
@@ -74,7 +73,7 @@ class NamedWall(WallView):
     def _async_bind(self) -> None:
         self.devices, self.missing = [], []
         for tile in tiles_of(self._entry):
-            hub = async_get_hubs(self._hass).get(tile.entry_id)
+            hub = async_get_hubs(self.hass).get(tile.entry_id)
             if not self._is_set_up(tile):
                 self.missing.append(display_identifier(*tile)[1])
             elif hub and not hub.chain.is_stopped and tile.device_number in hub.devices:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from homeassistant.core import CALLBACK_TYPE, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from ..control import GROUPS, Group, Wall
 from ..runtime.devices import DisplayDevice
@@ -15,11 +15,13 @@ class WallView:
 
     def __init__(
         self,
+        hass: HomeAssistant,
         identifier: tuple[str, str],
         wall: Wall,
         devices: list[DisplayDevice],
         also_watched: tuple[str, ...] = (),
     ) -> None:
+        self.hass = hass
         self.identifier = identifier
         self.wall = wall
         self.devices = devices
@@ -63,6 +65,7 @@ def groups_of(hub: Hub) -> list[WallView]:
     """Return the groups that a chain has entities for."""
     return [
         WallView(
+            hub.hass,
             wall_identifier(hub.entry.entry_id, group),
             wall,
             list(hub.devices.values()),
