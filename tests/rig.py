@@ -10,8 +10,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.nec_display import PLATFORMS
-from custom_components.nec_display.const import DOMAIN
-from custom_components.nec_display.runtime.batches import PAUSE as BATCH_PAUSE
+from custom_components.nec_display.const import DOMAIN, REGISTRY_PAUSE
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import FlowResultType
@@ -155,7 +154,7 @@ class Rig:
 
         await asyncio.sleep(3)
         await self.until(is_done, within=3600, every=1)
-        await asyncio.sleep(BATCH_PAUSE)
+        await asyncio.sleep(REGISTRY_PAUSE)
         await self.hass.async_block_till_done()
 
     async def until(self, condition, within, every=0.05):

@@ -11,6 +11,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
+from .backups.automatic import AutomaticBackups
 from .backups.jobs import DisplayBackups
 from .backups.store import async_get_backups
 from .const import CONF_AUTOMATIC_BACKUPS, CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
@@ -25,7 +26,7 @@ from .runtime.hub import Hub, async_get_hubs
 from .runtime.identify import UndoStore
 from .runtime.names import display_identifier, wall_identifier
 from .runtime.translations import async_load_own_texts
-from .runtime.upkeep import async_work, input_names_chore
+from .runtime.upkeep import Upkeep, late_facts_chore
 from .schedules.known import DisplaySchedules
 from .schedules.store import TimetableStore
 from .walls.named import NamedWall
@@ -98,16 +99,17 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
 
 def _start_upkeep(entry: NecConfigEntry, issues: IssueReporter) -> None:
     running = entry.runtime_data
-    quick = [
-        *map(input_names_chore, running.hub.devices.values()),
-        *(each.chore() for each in running.schedules.values()),
-        *(clock_chore(each, issues) for each in running.schedules.values()),
-    ]
-    long = [each.chore() for each in running.backups.values()]
-    for chores in (quick, long * entry.options.get(CONF_AUTOMATIC_BACKUPS, True)):
-        entry.async_create_background_task(
-            running.hub.hass, async_work(chores), "upkeep"
-        )
+    for number, device in running.hub.devices.items():
+        schedules = running.schedules[number]
+        chores = [
+            late_facts_chore(device.display),
+            schedules.chore(),
+            clock_chore(schedules, issues),
+        ]
+        if entry.options.get(CONF_AUTOMATIC_BACKUPS, True):
+            store = running.backups[number].store
+            chores.append(AutomaticBackups(device, store).chore())
+        Upkeep(device, chores).async_start()
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:

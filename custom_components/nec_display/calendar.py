@@ -24,7 +24,7 @@ from .control.nec import (
     Repeat,
     Timetable,
     Wish,
-    timetables,
+    timetable_changes,
 )
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
@@ -33,8 +33,6 @@ from .runtime.translations import own_text
 
 PARALLEL_UPDATES = 0
 
-#: Looking at the calendar has the display read again if it was not within this time.
-FRESH_FOR = 300
 LOOK_AHEAD = timedelta(days=370)
 #: The fields of an event, as the calendar hands them over.
 EVENT_START, EVENT_END = "dtstart", "dtend"
@@ -164,9 +162,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        read_at = self.schedules.read_at
-        if read_at and hass.loop.time() - read_at > FRESH_FOR:
-            self.schedules.read_at = None
+        self.schedules.async_note_looked_at()
         return await hass.async_add_executor_job(
             self._events, _local(start_date), _local(end_date)
         )
@@ -191,9 +187,11 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
                     after = before.without(int(uid) if uid.isdecimal() else 0)
                     like = before.slots[int(uid) - 1]
                 if wish:
-                    after, slot = await timetables.with_wish(display, after, wish, like)
+                    after, slot = await timetable_changes.with_wish(
+                        display, after, wish, like
+                    )
                 try:
-                    await timetables.write(display, before, after)
+                    await timetable_changes.write(display, before, after)
                 except ControlError:
                     self.schedules.async_note()
                     raise

@@ -19,7 +19,7 @@ from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 from .const import CONF_DISPLAYS, CONF_LAYOUT, DOMAIN
 from .control import (
     NEC,
-    Findings,
+    SearchResult,
     TcpEndpoint,
     scan,
 )
@@ -41,7 +41,7 @@ class NecConfigFlow(WireFlow, domain=DOMAIN):
     def __init__(self) -> None:
         super().__init__()
         self._hosts: list[str] = []
-        self._scanned: dict[TcpEndpoint, Findings] = {}
+        self._scanned: dict[TcpEndpoint, SearchResult] = {}
 
     @staticmethod
     @callback

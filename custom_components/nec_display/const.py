@@ -34,3 +34,36 @@ TILE_PLACE: Final = ("tile_columns", "tile_rows", "tile_position")
 SIGNAL_DISPLAYS_CHANGED: Final = f"{DOMAIN}_displays_changed"
 #: Sent when something has changed that the cards show and no entity has.
 SIGNAL_SITE_CHANGED: Final = f"{DOMAIN}_site_changed"
+
+# Times in seconds, all of our choice. The library's are in control/tuning.py.
+
+#: Between a change and its being stored, so that many are stored at once.
+SAVE_DELAY: Final = 10
+#: A page fetches a registry only once its changes have paused for half a second.
+REGISTRY_PAUSE: Final = 1.25
+#: Before a chore runs again: after it has failed, and after it has worked.
+CHORE_RETRY_AFTER: Final = 600
+CHORE_REST: Final = 1
+SCHEDULES_INTERVAL: Final = 86_400
+#: A look at a calendar or a wall has it read again, if it was not within this time.
+FRESH_FOR: Final = 300
+CLOCK_INTERVAL: Final = 3600
+#: A clock that is wrong may be set by hand at any time.
+WRONG_CLOCK_INTERVAL: Final = 600
+CLOCK_TOLERANCE: Final = 300
+BACKUP_INTERVAL: Final = 7 * 86_400
+#: Reads of all settings that are asked for within this time are one.
+SAME_READ_WITHIN: Final = 0.25
+#: The tiles of a wall all ask for the wake action, and an infrared code may toggle.
+WAKE_ONCE_WITHIN: Final = 20.0
+#: For ending Identify's sign: the first and the longest wait between tries, and how
+#: long an entry that is unloading still tries.
+SIGN_FIRST_RETRY: Final = 0.25
+SIGN_LONGEST_RETRY: Final = 30
+SIGN_LAST_CHANCE: Final = 3
+#: Changes within this time go to the cards as one message.
+SITE_FEED_DELAY: Final = 0.25
+#: Entities come and go in bursts, and sentences are made anew after each.
+SENTENCES_DELAY: Final = 1.0
+#: Nobody stands in front of a speaker for the length of a display's start.
+ANSWER_WITHIN: Final = 4.0

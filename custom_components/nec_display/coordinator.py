@@ -10,7 +10,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .backups.jobs import DisplayBackups
 from .const import LOGGER
-from .control import EVERYTHING, POWER, Chain, Display
+from .control import POWER, Chain, Display, Notice
 from .runtime.devices import DisplayDevice
 from .runtime.entries import is_wall
 from .runtime.hub import Hub
@@ -74,7 +74,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
     @callback
     @override
     def async_update_listeners(self) -> None:
-        self.data.announce(EVERYTHING)
+        self.data.announce(Notice.EVERYTHING)
 
     @override
     async def _async_update_data(self) -> Display:

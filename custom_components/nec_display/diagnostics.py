@@ -37,7 +37,7 @@ def _describe(display: Display) -> dict[str, Any]:
     return report | {
         "monitor_id": display.monitor_id,
         "model": display.model,
-        **display.driver.timing(display.model or "")._asdict(),
+        **display.driver.pace_of(display.model or "")._asdict(),
         "available": display.available,
         "state": display.state,
         "error": display.error and display.error.reason,

@@ -21,13 +21,13 @@ from .backups.jobs import DisplayBackups
 from .const import DOMAIN
 from .control import (
     BACKLIGHT,
-    LEARNED,
     NEC,
     POWER,
     Control,
     Display,
     Feature,
     InvalidValueError,
+    Notice,
     Power,
 )
 from .coordinator import DisplayCoordinator, NecConfigEntry
@@ -92,7 +92,7 @@ def async_add_supported[D: DisplayEntityDescription](
 
     def on_change(coordinator: DisplayCoordinator, waiting: list[D], key: str) -> None:
         supports = coordinator.data.supports
-        if key == LEARNED and any(supports(each.feature) for each in waiting):
+        if key == Notice.LEARNED and any(supports(each.feature) for each in waiting):
             change = partial(add_supported, coordinator, waiting)
             async_get_batches(hass).async_add(entry.entry_id, change)
 
@@ -164,7 +164,7 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], SceneEntity):
     @override
     def scene_order(self) -> tuple[int, ...]:
         key = self.entity_description.feature
-        return () if key == POWER else self.display.features.write_order(key)
+        return () if key == POWER else self.display.features.write_order[key]
 
     @property
     def schedules(self) -> DisplaySchedules:

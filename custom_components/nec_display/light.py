@@ -65,13 +65,13 @@ class DisplayLight(DisplayEntity, LightEntity):
     def is_on(self) -> bool | None:
         if not self.display.is_on or not self.display.may_support(SCREEN_MUTE):
             return self.display.is_on
-        blanked = self.display.value(SCREEN_MUTE)
+        blanked = self.display.last_known(SCREEN_MUTE)
         return None if blanked is None else not blanked
 
     @property
     @override
     def brightness(self) -> int | None:
-        level: int | None = self.reading
+        level: int | None = self.display.last_known(BACKLIGHT)
         # A backlight at zero still shines, while a brightness of zero means off.
         top = self.display.bounds(BACKLIGHT).maximum
         return None if level is None else max(1, round(level * FULL / top))

@@ -178,7 +178,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     @property
     @override
     def volume_level(self) -> float | None:
-        volume: int | None = self.display.value(VOLUME)
+        volume: int | None = self.display.last_known(VOLUME)
         return None if volume is None else volume / self.display.bounds(VOLUME).maximum
 
     @property

@@ -7,7 +7,7 @@ import voluptuous as vol
 
 from homeassistant.core import SupportsResponse
 
-from ..control import BULK, InvalidValueError
+from ..control import InvalidValueError
 from ..control.nec import AUDIO_INPUTS, proof_of_play, within
 from ..entity import (
     DisplayEntity,
@@ -42,10 +42,13 @@ async def get_proof_of_play(player: DisplayEntity, data: Data) -> Response:
         if not first <= last < first + MAX_RECORDS:
             raise InvalidValueError("record_range", limit=MAX_RECORDS)
         used = (await display.run(proof_of_play.read_log_status())).used
-        records = [
-            await display.run(proof_of_play.read_record(number), BULK)
-            for number in range(first, min(last, used) + 1)
-        ]
+        numbers, records = range(first, min(last, used) + 1), []
+        with display.job("reading the proof-of-play log") as job:
+            for number in numbers:
+                records.append(
+                    await display.run(proof_of_play.read_record(number), job)
+                )
+                job.report(len(records) / len(numbers))
     return {"records": [_describe(player, record) for record in records]}
 
 

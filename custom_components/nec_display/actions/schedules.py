@@ -1,4 +1,4 @@
-"""The display's own schedules, weekend and holidays."""
+"""The display's own schedule_slots, weekend and holidays."""
 
 from datetime import date, time
 from typing import Any
@@ -16,7 +16,7 @@ from ..control.nec import (
     Repeat,
     Schedule,
     read_weekend,
-    schedules,
+    schedule_slots,
     set_weekend as set_weekend_days,
     within,
 )
@@ -40,8 +40,8 @@ def _clock_time(value: time | None) -> str | None:
 
 async def get_schedules(player: DisplayEntity, _: Data) -> Response:
     """Read the slots that are in use."""
-    form = await schedules.form_of(player.display)
-    slots = await schedules.read_all(player.display, form)
+    form = await schedule_slots.form_of(player.display)
+    slots = await schedule_slots.read_all(player.display, form)
     return {
         "form": form.name,
         "slots": len(slots),
@@ -86,8 +86,8 @@ async def set_schedule(player: DisplayEntity, data: Data) -> None:
         else None,
         picture_mode=_MODE_CODES.get(data.get("picture_mode", "")),
     )
-    schedules.check(schedule)
-    await schedules.write(player.display, schedule)
+    schedule_slots.check(schedule)
+    await schedule_slots.write(player.display, schedule)
     player.schedules.async_note([schedule])
     if schedule.repeat in {Repeat.WEEKDAYS, Repeat.WEEKENDS, Repeat.HOLIDAYS}:
         player.schedules.async_note()
@@ -95,20 +95,20 @@ async def set_schedule(player: DisplayEntity, data: Data) -> None:
 
 async def enable_schedule(player: DisplayEntity, data: Data) -> None:
     """Enable or disable a slot."""
-    await schedules.enable(player.display, data["slot"], enabled=data["enabled"])
+    await schedule_slots.enable(player.display, data["slot"], enabled=data["enabled"])
     player.schedules.async_note()
 
 
 async def clear_schedule(player: DisplayEntity, data: Data) -> None:
     """Empty a slot."""
-    await schedules.write(player.display, Schedule(data["slot"]))
+    await schedule_slots.write(player.display, Schedule(data["slot"]))
     player.schedules.async_note([Schedule(data["slot"])])
 
 
 async def get_holidays(player: DisplayEntity, _: Data) -> Response:
     """Read the weekend and the holidays."""
     weekend = await player.display.run(read_weekend())
-    holidays = await schedules.read_holidays(player.display)
+    holidays = await schedule_slots.read_holidays(player.display)
     return {
         "weekend": list(weekend),
         "holidays": [
@@ -136,7 +136,7 @@ def _holiday(data: Data) -> Holiday:
 
 async def set_holiday(player: DisplayEntity, data: Data) -> None:
     """Write a holiday. With nothing but its slot, empty it."""
-    await schedules.write_holiday(player.display, _holiday(data))
+    await schedule_slots.write_holiday(player.display, _holiday(data))
     player.schedules.async_note()
 
 

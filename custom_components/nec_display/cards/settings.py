@@ -1,6 +1,5 @@
 """A display's settings for its card, whether or not they have an entity."""
 
-import asyncio
 from collections.abc import Callable
 from typing import Any, NotRequired, TypedDict
 
@@ -8,8 +7,6 @@ from homeassistant.core import callback
 
 from ..control import Control, Display, Feature, InvalidValueError, State, Topic
 
-#: A read that finds the old value tells no listener, so this often it is looked for.
-LOOK_INTERVAL = 0.2
 _TYPES: dict[Control | None, tuple[type, ...]] = {
     Control.NUMBER: (int, float),
     Control.CHOICE: (str,),
@@ -85,7 +82,6 @@ class SettingsFeed:
         #: By what has been read: whether that gave a value.
         self._read: dict[str, bool] = {}
         self._sent: list[Setting] | None = None
-        self._timer: asyncio.TimerHandle | None = None
 
     @callback
     def async_start(self) -> None:
@@ -97,8 +93,6 @@ class SettingsFeed:
     def async_stop(self) -> None:
         """Send no more."""
         self._display.listeners.remove(self._async_look)
-        if self._timer:
-            self._timer.cancel()
 
     @callback
     def _async_look(self, changed: str = "") -> None:
@@ -114,11 +108,6 @@ class SettingsFeed:
         if (settings := list(map(self._setting, rows))) != self._sent:
             self._sent = settings
             self._send({"settings": settings})
-        if self._timer:
-            self._timer.cancel()
-        if display.is_on and self._reading:
-            loop = asyncio.get_running_loop()
-            self._timer = loop.call_later(LOOK_INTERVAL, self._async_look)
 
     def _follow(self, key: str) -> None:
         display = self._display

@@ -11,15 +11,12 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..backups.store import BackupKind, BackupStore
-from ..const import DOMAIN, SIGNAL_SITE_CHANGED, TILE_MATRIX
+from ..const import DOMAIN, SIGNAL_SITE_CHANGED, SITE_FEED_DELAY, TILE_MATRIX
 from ..control import NEC
 from ..runtime.entries import endpoint_of, stored_displays
 from ..runtime.internals.cards import SIGNAL_CONFIG_ENTRY_CHANGED
 from ..runtime.names import display_identifier, player_of
 from .layouts import grouped_tiles, layouts_of, running_data
-
-#: Changes within this time go out as one message.
-SEND_DELAY = 0.25
 
 
 class DisplayFacts(TypedDict):
@@ -81,7 +78,7 @@ class SiteFeed:
     @callback
     def _async_changed(self, *_: object) -> None:
         self._timer = self._timer or self._hass.loop.call_later(
-            SEND_DELAY, self._async_send
+            SITE_FEED_DELAY, self._async_send
         )
 
     @callback

@@ -3,16 +3,21 @@
 These names and those of `nec` are public; all else may change.
 """
 
-from .chain.chain import Chain as Chain, Peers as Peers
-from .chain.poller import DEFAULT_INTERVALS as DEFAULT_INTERVALS
-from .chain.scan import MAX_ADDRESSES as MAX_ADDRESSES, scan as scan
-from .chain.search import Findings as Findings, Found as Found, search as search
-from .chain.spread import SpreadWall as SpreadWall
+from .chain.chain import Chain as Chain
+from .chain.cross_chain_wall import CrossChainWall as CrossChainWall
+from .chain.scan import scan as scan
+from .chain.search import Found as Found, SearchResult as SearchResult, search as search
 from .chain.wall import Wall as Wall
 from .display.display import Display as Display
+from .display.jobs import Job as Job
+from .display.learning import LATE_FACTS as LATE_FACTS, Peers as Peers
+from .display.notices import Notice as Notice
+from .display.polls import DEFAULT_INTERVALS as DEFAULT_INTERVALS
+from .display.request import Outcome as Outcome
+from .display.requests import Ended as Ended
 from .display.state import State as State
-from .display.values import EVERYTHING as EVERYTHING, LEARNED as LEARNED, WAKE as WAKE
 from .errors import (
+    ClosedError as ClosedError,
     ControlError as ControlError,
     InvalidValueError as InvalidValueError,
     LinkError as LinkError,
@@ -54,6 +59,7 @@ from .features.feature import (
 )
 from .jvc.driver import JVC as JVC
 from .nec.driver import NEC as NEC
+from .tuning import MAX_SCAN_ADDRESSES as MAX_SCAN_ADDRESSES
 from .wire.command import (
     MONITOR_IDS as MONITOR_IDS,
     Command as Command,
@@ -63,7 +69,6 @@ from .wire.command import (
 from .wire.link import Link as Link
 from .wire.pace import PaceMode as PaceMode, WaitMode as WaitMode
 from .wire.pool import LinkPool as LinkPool
-from .wire.queue import BULK as BULK
 from .wire.transport import (
     DEFAULT_BAUD_RATE as DEFAULT_BAUD_RATE,
     DEFAULT_PORT as DEFAULT_PORT,
@@ -71,6 +76,7 @@ from .wire.transport import (
     SerialEndpoint as SerialEndpoint,
     TcpEndpoint as TcpEndpoint,
 )
+from .wire.work import NEVER as NEVER, Priority as Priority
 
 #: In the order in which a search tries them.
 DRIVERS = {driver.name: driver for driver in (NEC, JVC)}

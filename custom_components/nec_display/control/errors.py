@@ -47,7 +47,7 @@ class NotADisplayError(LinkError):
 
 
 class DisconnectedError(ControlError):
-    """The connection ended while the request waited or was under way."""
+    """The connection ended while an exchange waited or was under way."""
 
     reason = "disconnected"
     summary = "the connection was closed"
@@ -65,7 +65,7 @@ class ClosedError(ControlError):
 
 
 class OverloadedError(ControlError):
-    """Too many requests are waiting."""
+    """Too many callers are waiting."""
 
     reason = "overloaded"
     summary = "too many commands are waiting"
@@ -78,8 +78,15 @@ class BusyError(ControlError):
     summary = "the display is busy"
 
 
-class SupersededError(ControlError):
-    """By the time that the wire was free, something else was to go first."""
+class OutdatedError(ControlError):
+    """By the time that an exchange had its turn, it was no longer wanted."""
+
+
+class JobCancelledError(ControlError):
+    """Long work was told to stop."""
+
+    reason = "cancelled"
+    summary = "the job was cancelled"
 
 
 class NoReplyError(ControlError):
@@ -140,6 +147,13 @@ class AsleepError(ControlError):
 
     reason = "asleep"
     summary = "the display cannot be reached in standby"
+
+
+class ChainAsleepError(AsleepError):
+    """The display is silent in standby, and another on its chain is off too."""
+
+    reason = "asleep_in_chain"
+    summary = "the display does not answer; one before it in the chain may be off"
 
 
 class WakeError(ControlError):

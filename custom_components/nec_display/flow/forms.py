@@ -9,7 +9,7 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_HOSTS, CONF_PORT
 from homeassistant.helpers import selector
 
 from ..const import CONF_BAUDRATE, CONF_DISPLAYS
-from ..control import DEFAULT_BAUD_RATE, DEFAULT_PORT, Findings, Found, TcpEndpoint
+from ..control import DEFAULT_BAUD_RATE, DEFAULT_PORT, Found, SearchResult, TcpEndpoint
 from ..runtime.entries import StoredDisplay
 
 CONF_MONITOR_IDS = "monitor_ids"
@@ -89,7 +89,7 @@ def displays_form(stored: Iterable[StoredDisplay]) -> vol.Schema:
 
 
 def hosts_form(
-    results: Mapping[TcpEndpoint, Findings], *, multiple: bool
+    results: Mapping[TcpEndpoint, SearchResult], *, multiple: bool
 ) -> vol.Schema:
     """Offer what a scan found: all of it ticked, or one address to choose."""
     labels = {

@@ -14,7 +14,7 @@ from homeassistant.util.network import is_ip_address
 from ..const import DOMAIN
 from ..control import (
     DEFAULT_PORT,
-    MAX_ADDRESSES,
+    MAX_SCAN_ADDRESSES,
     NEC,
     ControlError,
     Endpoint,
@@ -154,9 +154,9 @@ async def async_own_subnets(hass: HomeAssistant) -> str:
         if adapter["enabled"]
     ]
     subnets = list(dict.fromkeys(each.network for each in interfaces))
-    if sum(each.num_addresses for each in subnets) > MAX_ADDRESSES:
+    if sum(each.num_addresses for each in subnets) > MAX_SCAN_ADDRESSES:
         near = (IPv4Interface((i.ip, max(i.network.prefixlen, 24))) for i in interfaces)
         subnets = list(dict.fromkeys(each.network for each in near))[
-            : MAX_ADDRESSES // 256
+            : MAX_SCAN_ADDRESSES // 256
         ]
     return ", ".join(map(str, subnets))

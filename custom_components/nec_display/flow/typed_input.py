@@ -5,7 +5,7 @@ import re
 import unicodedata
 from urllib.parse import urlsplit
 
-from ..control import MAX_ADDRESSES, MONITOR_IDS, InvalidValueError, TcpEndpoint
+from ..control import MAX_SCAN_ADDRESSES, MONITOR_IDS, InvalidValueError, TcpEndpoint
 
 _WEB_SCHEMES = {"http", "https"}
 _HOST_NAME = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*")
@@ -89,6 +89,6 @@ def parse_subnets(text: str) -> list[str]:
         spans = dict.fromkeys(map(_span, _items(text, "[/-]")))
     except ValueError:
         raise InvalidValueError("invalid_subnet") from None
-    if sum(map(len, spans)) > MAX_ADDRESSES:
+    if sum(map(len, spans)) > MAX_SCAN_ADDRESSES:
         raise InvalidValueError("subnet_too_large")
     return list(dict.fromkeys(str(IPv4Address(n)) for each in spans for n in each))

@@ -30,9 +30,9 @@ from ..control import (
     MONITOR_IDS,
     NEC,
     Endpoint,
-    Findings,
     InvalidValueError,
     LinkError,
+    SearchResult,
     SerialEndpoint,
     TcpEndpoint,
     UnreachableError,
@@ -65,7 +65,7 @@ class WireFlow(ConfigFlow):
         self._errors: dict[str, str] = {}
         self._task: asyncio.Task[str] | None = None
         self._percent = 0
-        self._findings = Findings(NEC)
+        self._findings = SearchResult(NEC)
         self._monitor_ids: Collection[int] = ()
         self._mac: str | None = None
 
@@ -134,7 +134,11 @@ class WireFlow(ConfigFlow):
         return await self._async_use(SerialEndpoint(device, user_input[CONF_BAUDRATE]))
 
     async def _async_use(self, endpoint: Endpoint) -> ConfigFlowResult:
-        self._endpoint, self._monitor_ids, self._findings = endpoint, (), Findings(NEC)
+        self._endpoint, self._monitor_ids, self._findings = (
+            endpoint,
+            (),
+            SearchResult(NEC),
+        )
         await self._async_refuse_duplicates()
         return await self.async_step_search()
 
@@ -183,7 +187,7 @@ class WireFlow(ConfigFlow):
             if entry and in_the_way:
                 self.hass.config_entries.async_schedule_reload(entry.entry_id)
         by_id = {each.monitor_id: each for each in (*before.displays, *found.displays)}
-        self._findings = Findings(found.driver, sorted(by_id.values()))
+        self._findings = SearchResult(found.driver, sorted(by_id.values()))
         if before.displays and not found.displays:
             self._errors[CONF_MONITOR_IDS] = "no_answer"
         return "select" if by_id else "troubleshoot"

@@ -10,7 +10,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..backups.replacement import has_inheritance
 from ..backups.store import BackupStore
 from ..const import DOMAIN
-from ..control import DIAGNOSIS, EVERYTHING, MODEL, SERIAL
+from ..control import DIAGNOSIS, MODEL, SERIAL, Notice
 from ..control.nec import SCHEDULE_FORM
 from ..runtime.devices import DisplayDevice
 from ..runtime.translations import as_text, own_text
@@ -99,7 +99,7 @@ class IssueReporter:
             self.async_report_clock(device, is_wrong=False)
         elif key == DIAGNOSIS:
             self._async_check_faults(device)
-        elif key in {EVERYTHING, SERIAL}:
+        elif key in {Notice.EVERYTHING, SERIAL}:
             self._async_check_identity(device)
         elif key in device.display.features.network_hazards and self._on_network:
             self._async_check_standby()

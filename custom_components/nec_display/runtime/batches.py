@@ -5,16 +5,14 @@ each feature were registered as it is found, pages would be stale until explorin
 """
 
 import asyncio
-from math import inf
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import DOMAIN, REGISTRY_PAUSE
 
 _KEY: HassKey[Batches] = HassKey(f"{DOMAIN}_batches")
-PAUSE = 1.25
 
 
 class Batches:
@@ -24,7 +22,7 @@ class Batches:
         self._loop = loop
         #: By entry.
         self._changes: dict[str, list[CALLBACK_TYPE]] = {}
-        self._not_before = -inf
+        self._not_before = 0.0
         self._timer: asyncio.TimerHandle | None = None
 
     @callback
@@ -48,7 +46,7 @@ class Batches:
         for changes in batch.values():
             for change in changes:
                 change()
-        self._not_before = self._loop.time() + PAUSE
+        self._not_before = self._loop.time() + REGISTRY_PAUSE
 
 
 @callback

@@ -5,12 +5,12 @@ from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
 from dataclasses import replace
 from functools import partial
-from math import inf
 from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
@@ -23,22 +23,22 @@ from ..const import (
     CONF_WAKE_ACTION,
     CONF_WALLS,
     DOMAIN,
+    SAVE_DELAY,
 )
 from ..control import (
     DEFAULT_INTERVALS,
     DRIVERS,
-    EVERYTHING,
     IDENTITY,
-    LEARNED,
     MAC,
     MODEL,
+    NEVER,
     SERIAL,
     VOLUME,
-    WAKE,
     Capabilities,
     Chain,
     Group,
     Link,
+    Notice,
     PaceMode,
     WaitMode,
 )
@@ -46,6 +46,7 @@ from .batches import async_get_batches
 from .capabilities import CapabilityStore
 from .devices import DisplayDevice
 from .entries import (
+    StoredDisplay,
     async_get_peers,
     async_get_pool,
     async_save_displays,
@@ -53,7 +54,8 @@ from .entries import (
     stored_displays,
 )
 from .identify import Identifier
-from .logs import OutageLog, RefusalLog
+from .logs import OutageLog, OutcomeLog
+from .names import display_identifier
 from .registry import (
     async_register_display,
     async_register_wall,
@@ -61,8 +63,6 @@ from .registry import (
     async_update_title,
 )
 from .wake import WakeAction
-
-SAVE_DELAY = 10
 
 _HUBS: HassKey[dict[str, Hub]] = HassKey(f"{DOMAIN}_hubs")
 
@@ -74,12 +74,28 @@ def async_get_hubs(hass: HomeAssistant) -> dict[str, Hub]:
     return {}
 
 
+def _disabled_displays(hass: HomeAssistant, entry: ConfigEntry) -> list[StoredDisplay]:
+    disabled = {
+        identifier
+        for device in dr.async_entries_for_config_entry(
+            dr.async_get(hass), entry.entry_id
+        )
+        if device.disabled_by is dr.DeviceEntryDisabler.USER
+        for identifier in device.identifiers
+    }
+    return [
+        each
+        for each in stored_displays(entry)
+        if display_identifier(entry.entry_id, each.device_number) in disabled
+    ]
+
+
 def _chain(
     hass: HomeAssistant, entry: ConfigEntry, link: Link, known: dict[int, Capabilities]
 ) -> Chain:
     options = entry.options
     intervals = {
-        rate: inf
+        rate: NEVER
         if entry.pref_disable_polling
         else options.get(name, DEFAULT_INTERVALS[rate])
         for rate, name in CONF_INTERVALS.items()
@@ -94,9 +110,15 @@ def _chain(
         is_shared=options.get(CONF_SHARE_CONNECTION, False),
         can_be_woken=bool(options.get(CONF_WAKE_ACTION)),
         groups=[Group(each) for each in options.get(CONF_WALLS, [])],
+        left_alone=[each.monitor_id for each in _disabled_displays(hass, entry)],
         peers=async_get_peers(hass),
         opted_in=[VOLUME] if options.get(CONF_JVC_VOLUME) else [],
     )
+
+
+@callback
+def _changes_disabling(data: dr.EventDeviceRegistryUpdatedData) -> bool:
+    return data["action"] == "update" and "disabled_by" in data["changes"]
 
 
 class Hub:
@@ -109,17 +131,17 @@ class Hub:
         chain: Chain,
         store: CapabilityStore,
         known: dict[int, Capabilities],
-        loan: AsyncExitStack,
     ) -> None:
         self.hass = hass
         self.entry = entry
         self.chain = chain
-        #: By device number.
+        #: By device number. Those that the user has disabled are left out.
         self.devices = {
             each.device_number: DisplayDevice(
                 hass, entry, each.device_number, chain, chain.displays[each.monitor_id]
             )
             for each in stored_displays(entry)
+            if each.monitor_id in chain.displays
         }
         self.identifier = Identifier(
             hass, entry, {number: each.display for number, each in self.devices.items()}
@@ -129,17 +151,21 @@ class Hub:
         #: Awaited once the chain has stopped.
         self.closers: list[Callable[[], Awaitable[None]]] = []
         self._store = store
-        self._known = known
-        self._loan = loan
+        #: By device number, also for disabled devices.
+        self._capabilities = {
+            each.device_number: known[each.monitor_id]
+            for each in stored_displays(entry)
+        }
         self._save_is_due = False
+        self._is_reload_due = False
         self._closing: asyncio.Task[None] | None = None
         self._wake_action = WakeAction(hass, entry, chain)
         self._outages = OutageLog(chain)
         async_update_title(hass, entry)
-        async_remove_other_devices(hass, entry, self.devices, chain.walls)
+        async_remove_other_devices(hass, entry, self._capabilities, chain.walls)
         for device in self.devices.values():
             async_register_display(device)
-            device.display.refusal_listeners.append(RefusalLog(device).report)
+            device.display.outcome_listeners.append(OutcomeLog(device).report)
             device.display.listeners.append(partial(self._async_on_change, device))
         for group in chain.walls:
             async_register_wall(hass, entry, group, chain.driver.manufacturer)
@@ -147,18 +173,41 @@ class Hub:
     @classmethod
     async def async_create(cls, hass: HomeAssistant, entry: ConfigEntry) -> Self:
         """Build the hub from what is stored."""
-        store, loan = CapabilityStore(hass, entry), AsyncExitStack()
+        store = CapabilityStore(hass, entry)
         known = await store.async_load_for(stored_displays(entry))
-        link = await loan.enter_async_context(
-            async_get_pool(hass).borrow(endpoint_of(entry.data))
-        )
-        return cls(hass, entry, _chain(hass, entry, link, known), store, known, loan)
+        # The link goes back to the pool if building the hub fails.
+        async with AsyncExitStack() as loan:
+            link = await loan.enter_async_context(
+                async_get_pool(hass).borrow(endpoint_of(entry.data))
+            )
+            hub = cls(hass, entry, _chain(hass, entry, link, known), store, known)
+            hub.closers.append(loan.pop_all().aclose)
+        return hub
 
     async def async_start(self) -> None:
         """Begin all work in the background."""
         self.chain.start()
         async_get_hubs(self.hass)[self.entry.entry_id] = self
+        self.entry.async_on_unload(
+            self.hass.bus.async_listen(
+                dr.EVENT_DEVICE_REGISTRY_UPDATED,
+                self._async_follow_disabling,
+                _changes_disabling,
+            )
+        )
         await self.identifier.async_resume()
+        self._async_follow_disabling()
+
+    @callback
+    def _async_follow_disabling(self, _: object = None) -> None:
+        """Start anew if one of the devices has been disabled or enabled."""
+        disabled = {
+            each.device_number for each in _disabled_displays(self.hass, self.entry)
+        }
+        is_as_before = disabled == self._capabilities.keys() - self.devices.keys()
+        if not (is_as_before or self._is_reload_due):
+            self._is_reload_due = True
+            self.hass.config_entries.async_schedule_reload(self.entry.entry_id)
 
     async def async_close(self, _: Event | None = None) -> None:
         """Stop, hang up and save. Safe to call again."""
@@ -169,9 +218,8 @@ class Hub:
     async def _async_close(self) -> None:
         async_get_hubs(self.hass).pop(self.entry.entry_id, None)
         await self.identifier.async_close()
-        await self.chain.stop()
+        self.chain.stop()
         async_get_batches(self.hass).async_drop(self.entry.entry_id)
-        await self._loan.aclose()
         for close in self.closers:
             await close()
         await self._store.async_save(self._data_to_save())
@@ -180,11 +228,11 @@ class Hub:
     def _async_on_change(self, device: DisplayDevice, key: str) -> None:
         if self.chain.is_stopped:
             return
-        if key == EVERYTHING:
+        if key == Notice.EVERYTHING:
             self._outages.update(device.display, device.label)
-        elif key == WAKE:
+        elif key == Notice.NEEDS_WAKING:
             self._wake_action.async_start()
-        elif key == LEARNED and not self._save_is_due:
+        elif key == Notice.LEARNED and not self._save_is_due:
             self._save_is_due = True
             self._store.async_delay_save(self._data_to_save, SAVE_DELAY)
         elif key in {*IDENTITY, MAC}:
@@ -210,6 +258,5 @@ class Hub:
     def _data_to_save(self) -> dict[str, Any]:
         self._save_is_due = False
         return {
-            str(number): self._known[device.display.monitor_id].as_dict()
-            for number, device in self.devices.items()
+            str(number): known.as_dict() for number, known in self._capabilities.items()
         }

@@ -9,7 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 
-from ..const import DOMAIN
+from ..const import DOMAIN, SIGN_FIRST_RETRY, SIGN_LAST_CHANCE, SIGN_LONGEST_RETRY
 from ..control import (
     SCREEN_MUTE,
     ControlError,
@@ -21,8 +21,6 @@ from ..control.nec import POWER_LED, SHOW_ID
 
 #: By the switch that makes the sign, best first: the seconds between its changes.
 SIGNS = {SHOW_ID: (10,), SCREEN_MUTE: (1,) * 5, POWER_LED: (1,) * 9}
-LONGEST_RETRY = 30
-LAST_CHANCE = 3
 
 
 class Undo(NamedTuple):
@@ -97,7 +95,7 @@ class Identifier:
         for task in self._tasks.values():
             task.cancel()
         with suppress(TimeoutError):
-            async with asyncio.timeout(LAST_CHANCE):
+            async with asyncio.timeout(SIGN_LAST_CHANCE):
                 await asyncio.gather(
                     *(
                         self._async_undo(s)
@@ -130,7 +128,7 @@ class Identifier:
 
     async def _async_undo(self, number: int) -> None:
         display, (key, value) = self._displays[number], self._undos[number]
-        pause = 0.25
+        pause = SIGN_FIRST_RETRY
         while not self._is_taken_over(number):
             with suppress(ControlError):
                 found = (await display.fetch(key)).value if display.is_on else None
@@ -141,7 +139,8 @@ class Identifier:
                 # A display that is off keeps this for its next start.
                 await display.write(key, value, self)
             await asyncio.sleep(pause)
-            pause = min(2 * pause, LONGEST_RETRY)
+            await display.until(lambda: display.is_on or self._is_taken_over(number))
+            pause = min(2 * pause, SIGN_LONGEST_RETRY)
         del self._undos[number]
         await self._async_save()
 

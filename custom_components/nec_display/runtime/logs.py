@@ -4,12 +4,15 @@ from ..const import LOGGER
 from ..control import (
     BACKLIGHT,
     INPUT,
+    POWER,
     VOLUME,
     Chain,
-    ControlError,
+    ClosedError,
     Display,
+    Ended,
     LinkError,
     NotKeptError,
+    Outcome,
     State,
 )
 from ..control.nec import ENGINE
@@ -27,6 +30,7 @@ OVERRIDES = (
     ("volume_lock", {VOLUME}, "the volume is limited by a lock"),
 )
 USUAL_CAUSES = {
+    POWER: "it has no signal to wake it from power save, or was switched off again",
     INPUT: "it lacks that input, or Input detection picks another signal",
     BACKLIGHT: "Auto brightness or a light sensor controls it",
     "color_temperature": "Color preset is not Color temperature",
@@ -71,23 +75,31 @@ class OutageLog:
             LOGGER.info("%s is unavailable: %s", label, error)
 
 
-class RefusalLog:
-    """Tells of changes that were kept, or acknowledged, and then not made."""
+class OutcomeLog:
+    """Tells of changes that failed after their caller had gone on."""
 
     def __init__(self, device: DisplayDevice) -> None:
         self._device = device
         self._ignored: set[str] = set()
 
-    def report(self, key: str, error: ControlError) -> None:
-        """Log a refusal. A setting that is ignored again and again gets one line."""
-        label = self._device.label
-        if not isinstance(error, NotKeptError):
-            LOGGER.warning("%s did not take the change of %s: %s", label, key, error)
-        elif key not in self._ignored:
+    def report(self, ended: Ended) -> None:
+        """Log a request's end. A setting that is always ignored gets one line."""
+        device, key, error = self._device, ended.key, ended.error
+        if ended.outcome is not Outcome.FAILED or ended.was_heard:
+            LOGGER.debug("%s: %s is %s", device.identifier[1], key, ended.outcome)
+        elif isinstance(error, ClosedError):
+            LOGGER.info(
+                "The change of %s on %s is dropped: %s", key, device.label, error
+            )
+        elif not isinstance(error, NotKeptError):
+            LOGGER.warning(
+                "%s did not take the change of %s: %s", device.label, key, error
+            )
+        elif key not in self._ignored or key == POWER:
             self._ignored.add(key)
             LOGGER.warning(
                 "%s acknowledged a change of %s, but ignored it. Likely cause: %s",
-                label,
+                device.label,
                 key,
-                likely_cause(self._device.display, key),
+                likely_cause(device.display, key),
             )

@@ -46,10 +46,10 @@ async def _async_renumber(
         with suppress(NoReplyError):
             await display.run(job.command)
         # Until the search is done, any ID may be another display's.
-        await device.chain.stop()
+        device.chain.stop()
         try:
             succeeded = await job.finish(display, completion)
-            expected = list(device.chain.displays)
+            expected = [each.monitor_id for each in stored_displays(entry)]
             found = (
                 await search(display.link, [display.driver], expected=expected)
             ).displays
@@ -87,7 +87,10 @@ async def _async_change_monitor_id(
         )
         return bool(findings.displays)
 
-    if monitor_id in device.chain.displays or await is_answered():
+    if (
+        any(each.monitor_id == monitor_id for each in stored_displays(entry))
+        or await is_answered()
+    ):
         raise InvalidValueError("id_in_use", value=monitor_id)
     with suppress(NoReplyError):
         await display.run(command)

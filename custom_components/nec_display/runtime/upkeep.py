@@ -1,56 +1,109 @@
-"""Chores that are done in the wire's spare time."""
+"""Starts a display's chores when they are due: reads that nobody waits for.
+
+A chore only says when it is due. Once started, it is a job like any other, so it waits
+for its turn on the wire, and for its display to be on.
+"""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import dataclass
-from functools import partial
 
-from ..const import LOGGER
-from ..control import BULK, INPUT_NAMES, ControlError
+from homeassistant.core import callback
+
+from ..const import CHORE_REST, CHORE_RETRY_AFTER, LOGGER
+from ..control import LATE_FACTS, NEVER, ControlError, Display, Job, Notice, Priority
+from ..control.nec import SCHEDULE_FORM
 from .devices import DisplayDevice
 
-LOOK_INTERVAL = 10
-RETRY_AFTER = 600
+#: The changes after which a chore may have become due.
+_CAUSES = frozenset({Notice.EVERYTHING, Notice.LEARNED, SCHEDULE_FORM})
 
 
-@dataclass
+@dataclass(eq=False, slots=True)
 class Chore:
-    """Something to do for one display."""
+    """Something to do now and then for one display."""
 
-    device: DisplayDevice
-    is_due: Callable[[], bool]
-    #: Returns for how many seconds it may rest.
-    run: Callable[[], Awaitable[float | None]]
+    name: str
+    #: Returns the seconds until it is due, or `NEVER`.
+    due_in: Callable[[], float]
+    run: Callable[[Job], Awaitable[object]]
+    priority: Priority = Priority.UPKEEP
     not_before: float = 0
+    is_running: bool = False
 
 
-async def async_work(chores: Sequence[Chore]) -> None:
-    """Do one chore at a time, until cancelled."""
-    now = asyncio.get_running_loop().time
-    while chores:
-        await asyncio.sleep(LOOK_INTERVAL)
-        for chore in chores:
-            display = chore.device.display
-            is_free = display.is_on and display.is_settled
-            if is_free and now() >= chore.not_before and chore.is_due():
-                try:
-                    rest = await chore.run()
-                except ControlError as err:
-                    LOGGER.debug("%s is left for later: %s", chore, err)
-                    rest = RETRY_AFTER
-                chore.not_before = now() + (rest or 0)
+class Upkeep:
+    """The chores of one display. Each runs by itself, so none holds up another."""
+
+    def __init__(self, device: DisplayDevice, chores: Iterable[Chore]) -> None:
+        self._device = device
+        self._chores = list(chores)
+        self._timer: asyncio.TimerHandle | None = None
+
+    @callback
+    def async_start(self) -> None:
+        """Look after the display until its chain stops."""
+        self._device.display.listeners.append(self._async_note_change)
+        self._device.entry.async_on_unload(self._async_cancel_timer)
+        self._async_start_what_is_due()
+
+    @callback
+    def _async_cancel_timer(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+
+    @callback
+    def _async_note_change(self, change: str) -> None:
+        if change in _CAUSES:
+            self._async_start_what_is_due()
+
+    @callback
+    def _async_start_what_is_due(self) -> None:
+        device, loop = self._device, self._device.hass.loop
+        self._async_cancel_timer()
+        if device.chain.is_stopped:
+            return
+        next_in = NEVER
+        for chore in (each for each in self._chores if not each.is_running):
+            wait = max(chore.due_in(), chore.not_before - device.display.link.now())
+            if wait > 0:
+                next_in = min(next_in, wait)
+                continue
+            chore.is_running = True
+            device.entry.async_create_background_task(
+                device.hass, self._async_run(chore), chore.name, eager_start=False
+            )
+        if next_in < NEVER:
+            self._timer = loop.call_later(next_in, self._async_start_what_is_due)
+
+    async def _async_run(self, chore: Chore) -> None:
+        device, rest = self._device, CHORE_RETRY_AFTER
+        try:
+            with device.display.job(chore.name, chore.priority) as job:
+                await chore.run(job)
+        except ControlError as err:
+            LOGGER.debug(
+                "%s is left for later on %s: %s", chore.name, device.label, err
+            )
+        except Exception:  # noqa: BLE001 - it is logged, and the other chores go on
+            LOGGER.exception("Unexpected error in %s on %s", chore.name, device.label)
+        else:
+            rest = CHORE_REST
+        chore.is_running = False
+        chore.not_before = device.display.link.now() + rest
+        self._async_start_what_is_due()
 
 
-def input_names_chore(device: DisplayDevice) -> Chore:
-    """Read the names of a display that has learned all else from its like."""
-    display = device.display
+def late_facts_chore(display: Display) -> Chore:
+    """Read what a display left out when it learned all else from its like."""
 
-    def is_due() -> bool:
-        return display.supports(INPUT_NAMES) and display.value(INPUT_NAMES) is None
+    def missing() -> list[str]:
+        return [
+            k for k in LATE_FACTS if display.answers(k) and not display.has_value(k)
+        ]
 
-    async def read() -> None:
-        fetch = partial(display.fetch, INPUT_NAMES, BULK)
-        reading = await device.chain.in_spare_time(fetch, len(display.inputs))
-        display.note_value(INPUT_NAMES, reading.value)
+    async def read(job: Job) -> None:
+        while keys := missing():
+            display.note_value(keys[0], (await display.fetch(keys[0], job)).value)
 
-    return Chore(device, is_due, read)
+    return Chore("reading names and groups", lambda: 0 if missing() else NEVER, read)

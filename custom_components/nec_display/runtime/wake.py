@@ -1,7 +1,6 @@
 """Runs the user's action for a display that cannot be turned on over its link."""
 
 from copy import deepcopy
-from math import inf
 
 import voluptuous as vol
 
@@ -10,11 +9,8 @@ from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, script
 
-from ..const import CONF_WAKE_ACTION, DOMAIN
+from ..const import CONF_WAKE_ACTION, DOMAIN, WAKE_ONCE_WITHIN
 from ..control import Chain, WakeError
-
-#: The tiles of a wall all ask at once, and an infrared code may be a toggle.
-ONCE_WITHIN = 20.0
 
 
 async def async_validate(
@@ -31,13 +27,13 @@ class WakeAction:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, chain: Chain) -> None:
         self._hass, self._entry, self._chain = hass, entry, chain
-        self._started_at = -inf
+        self._not_before = 0.0
 
     @callback
     def async_start(self) -> None:
         """Run it, unless another display of the chain has just had it run."""
-        if self._hass.loop.time() - self._started_at > ONCE_WITHIN:
-            self._started_at = self._hass.loop.time()
+        if self._hass.loop.time() >= self._not_before:
+            self._not_before = self._hass.loop.time() + WAKE_ONCE_WITHIN
             self._entry.async_create_background_task(
                 self._hass, self._async_run(), "wake action", eager_start=False
             )
@@ -52,5 +48,5 @@ class WakeAction:
             finally:
                 await waking.async_unload()
         except (HomeAssistantError, vol.Invalid) as err:
-            self._started_at = -inf
+            self._not_before = 0.0
             self._chain.give_up_waking(WakeError(cause=err))

@@ -1,17 +1,16 @@
 """One display's schedules, as they were last read."""
 
-import asyncio
 from collections.abc import Iterable
 
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
-from ..control.nec import SCHEDULE_FORM, Schedule, Timetable, Turn, at_once, timetables
+from ..const import FRESH_FOR, SCHEDULES_INTERVAL
+from ..control import NEVER, Job
+from ..control.nec import SCHEDULE_FORM, Schedule, Timetable, timetable_changes
 from ..runtime.devices import DisplayDevice
 from ..runtime.upkeep import Chore
 from .store import TimetableStore
-
-DAY = 86_400
 
 
 class DisplaySchedules:
@@ -22,15 +21,18 @@ class DisplaySchedules:
         self._display = device.display
         self._number = device.number
         self._store = store
-        #: By the event loop's clock. Unset to have them read again.
-        self.read_at: float | None = None
+        self._now = device.display.link.now
+        #: `None` while they have to be read again.
+        self._read_at: float | None = None
         self._changes = 0
 
     @property
     def timetable(self) -> Timetable | None:
         """The schedules, if they have been read."""
         if held := self._store.held_by(self._number, self._display):
-            return timetables.timetable_in(held, self._store.read_on(self._number))
+            return timetable_changes.timetable_in(
+                held, self._store.read_on(self._number)
+            )
         return None
 
     @property
@@ -53,15 +55,27 @@ class DisplaySchedules:
         """Keep an event's title."""
         self._store.set_title(self._number, schedule, title)
 
-    async def async_read(self, turn: Turn = at_once) -> Timetable:
-        """Read them. A slow read that a change has overtaken is not kept."""
+    async def async_read(self) -> Timetable:
+        """Read them now."""
+        with self._display.job("reading schedules") as job:
+            return await self._async_read(job)
+
+    async def _async_read(self, job: Job) -> Timetable:
+        """A slow read that a change has overtaken is not kept."""
         changes = self._changes
-        held = await timetables.read(self._display, turn)
+        held = await timetable_changes.read(self._display, job)
         if changes == self._changes:
-            self.read_at = asyncio.get_running_loop().time()
+            self._read_at = self._now()
             self._store.remember(self._number, held)
             self._async_publish()
-        return timetables.timetable_in(held, dt_util.now().date())
+        return timetable_changes.timetable_in(held, dt_util.now().date())
+
+    @callback
+    def async_note_looked_at(self) -> None:
+        """Catch a change that was made in the display's own menu."""
+        if self._read_at is not None and self._now() - self._read_at > FRESH_FOR:
+            self._read_at = None
+            self._async_publish()
 
     @callback
     def async_note(self, slots: Iterable[Schedule] = ()) -> None:
@@ -72,23 +86,22 @@ class DisplaySchedules:
         if held and written:
             held.values |= written
             self._store.remember(self._number, held)
-            self._async_publish()
         else:
-            self.read_at = None
+            self._read_at = None
+        self._async_publish()
 
     @callback
     def _async_publish(self) -> None:
         self._display.announce(SCHEDULE_FORM)
 
     def chore(self) -> Chore:
-        """Have them read when they are unknown or a day old."""
+        """Have them read when they are unknown, out of date or a day old."""
 
-        def is_due() -> bool:
-            read_at = self.read_at if self.are_known else None
-            is_old = read_at is None or self.device.hass.loop.time() - read_at > DAY
-            return is_old and self._display.supports(SCHEDULE_FORM)
+        def due_in() -> float:
+            if not self._display.supports(SCHEDULE_FORM):
+                return NEVER
+            if self._read_at is None or not self.are_known:
+                return 0
+            return self._read_at + SCHEDULES_INTERVAL - self._now()
 
-        async def read() -> None:
-            await self.async_read(self.device.chain.in_spare_time)
-
-        return Chore(self.device, is_due, read)
+        return Chore("reading schedules", due_in, self._async_read)

@@ -9,11 +9,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN
+from ..const import DOMAIN, SAVE_DELAY
 from ..control import SERIAL, Display
 from ..control.nec import Backup, Schedule, plain
-
-SAVE_DELAY = 10
 
 
 def _signature(slot: Schedule) -> str:

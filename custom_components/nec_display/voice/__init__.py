@@ -35,7 +35,7 @@ from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.setup import async_when_setup
 
-from ..const import DOMAIN, LOGGER
+from ..const import DOMAIN, LOGGER, SENTENCES_DELAY
 from ..runtime.internals.voice import (
     ScriptRunResult,
     async_listen_entity_updates,
@@ -43,9 +43,6 @@ from ..runtime.internals.voice import (
 from .answers import Sentence
 from .phrases import PHRASES
 from .sentences import ASSISTANT, Exposed, async_exposed, fill, one_of
-
-#: Entities come and go in bursts.
-SETTLE_TIME = 1.0
 
 type Handler = Callable[[Sentence], Awaitable[str]]
 
@@ -79,7 +76,7 @@ class _Triggers:
         self._debouncer = Debouncer(
             hass,
             LOGGER,
-            cooldown=SETTLE_TIME,
+            cooldown=SENTENCES_DELAY,
             immediate=False,
             function=self._async_renew,
         )

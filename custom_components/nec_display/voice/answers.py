@@ -19,14 +19,12 @@ from homeassistant.helpers import (
     translation,
 )
 
-from ..const import DOMAIN, LOGGER
+from ..const import ANSWER_WITHIN, DOMAIN, LOGGER
 from ..control import BACKLIGHT
 from ..entity import ATTR_PENDING
 from .phrases import PHRASES
 from .sentences import Exposed, Player, as_heard
 
-#: Nobody stands in front of a speaker for the length of a display's start.
-ANSWER_WITHIN = 4.0
 DONE, UNDER_WAY, KEPT = range(3)
 
 

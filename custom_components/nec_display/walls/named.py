@@ -16,7 +16,7 @@ from ..const import (
     TILE_MATRIX,
     TILE_PLACE,
 )
-from ..control import NEC, SpreadWall
+from ..control import NEC, CrossChainWall
 from ..runtime.entries import is_wall, stored_displays
 from ..runtime.hub import async_get_hubs
 from ..runtime.names import display_identifier, wall_identifier
@@ -39,10 +39,12 @@ class StoredTile(NamedTuple):
 class NamedWall(WallView):
     """A wall whose tiles belong to any other entries."""
 
-    wall: SpreadWall
+    wall: CrossChainWall
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(hass, wall_identifier(entry.entry_id, NAMED), SpreadWall(), [])
+        super().__init__(
+            hass, wall_identifier(entry.entry_id, NAMED), CrossChainWall(), []
+        )
         self._entry = entry
         dr.async_get(hass).async_get_or_create(
             config_entry_id=entry.entry_id,

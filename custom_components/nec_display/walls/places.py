@@ -4,13 +4,17 @@ from typing import Any
 
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
-from ..const import SIGNAL_SITE_CHANGED, TILE_COMPENSATION, TILE_MATRIX, TILE_PLACE
-from ..control import EVERYTHING, LEARNED
+from ..const import (
+    FRESH_FOR,
+    SIGNAL_SITE_CHANGED,
+    TILE_COMPENSATION,
+    TILE_MATRIX,
+    TILE_PLACE,
+)
+from ..control import Notice
 from ..runtime.devices import DisplayDevice
 
 TILE_KEYS = (TILE_MATRIX, *TILE_PLACE, TILE_COMPENSATION)
-#: Opening a card has a place read again if it was not within this time.
-FRESH_FOR = 300
 
 
 class TilePlace:
@@ -36,7 +40,7 @@ class TilePlace:
 
     def _note(self, changed: str) -> None:
         """Take over what the display has told."""
-        if changed in {EVERYTHING, LEARNED, *TILE_KEYS}:
+        if changed in {Notice.EVERYTHING, Notice.LEARNED, *TILE_KEYS}:
             for key in filter(self._display.has_value, TILE_KEYS):
                 self._known[key] = self._display.value(key)
             async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)

@@ -5,16 +5,16 @@ from contextlib import asynccontextmanager
 
 import pytest
 
-from custom_components.nec_display.control.chain.tasks import Tasks
 from custom_components.nec_display.control.errors import (
     ClosedError,
     NotADisplayError,
     OverloadedError,
 )
 from custom_components.nec_display.control.nec.commands.power import read_power
-from custom_components.nec_display.control.wire.link import MAX_WAITING, Link
-from custom_components.nec_display.control.wire.queue import USER
+from custom_components.nec_display.control.tuning import MAX_CALLS_PER_WIRE
+from custom_components.nec_display.control.wire.link import Link
 from custom_components.nec_display.control.wire.transport import TcpEndpoint
+from custom_components.nec_display.control.wire.work import THRICE
 
 pytestmark = pytest.mark.usefixtures("clock", "loopback")
 
@@ -44,7 +44,7 @@ async def test_an_endless_stream_is_cut_off():
 
     async with link_to(stream) as link:
         with pytest.raises(NotADisplayError):
-            await link.send(1, read_power(), USER)
+            await link.send(1, read_power(), THRICE)
         assert not link.connection.is_open
 
 
@@ -55,28 +55,16 @@ async def test_a_web_server_is_not_a_display():
 
     async with link_to(reject) as link:
         with pytest.raises(NotADisplayError):
-            await link.send(1, read_power(), USER)
+            await link.send(1, read_power(), THRICE)
 
 
 async def test_the_queue_is_bounded_and_closing_answers_everyone():
     async with link_to(lambda reader, _: reader.read()) as link:
-        requests = (link.send(1, read_power(), USER) for _ in range(MAX_WAITING + 1))
+        requests = (
+            link.send(1, read_power(), THRICE) for _ in range(MAX_CALLS_PER_WIRE + 1)
+        )
         outcomes = asyncio.gather(*requests, return_exceptions=True)
         await asyncio.sleep(1)
-    assert [type(e) for e in await outcomes] == [ClosedError] * MAX_WAITING + [
+    assert [type(e) for e in await outcomes] == [ClosedError] * MAX_CALLS_PER_WIRE + [
         OverloadedError
     ]
-
-
-async def test_one_tasks_bug_is_logged_and_ends_no_other(caplog):
-    async def fail():
-        raise KeyError("bug")
-
-    tasks = Tasks()
-    sleeper = tasks.spawn(asyncio.sleep(60))
-    await asyncio.wait([tasks.spawn(fail())])
-    assert ("KeyError" in caplog.text, sleeper.done()) == (True, False)
-    await tasks.close()
-    await asyncio.wait([late := tasks.spawn(asyncio.sleep(60))])
-    assert sleeper.cancelled()
-    assert late.cancelled()

@@ -4,15 +4,12 @@ import asyncio
 from collections.abc import Collection
 from contextlib import suppress
 
+from .. import tuning
 from ..errors import ControlError
 from ..features.feature import Driver
 from ..wire.pool import LinkPool
 from ..wire.transport import TcpEndpoint
-from .search import Findings, Progress, search
-
-MAX_ADDRESSES = 1024
-CONCURRENCY = 64
-CONNECT_TIMEOUT = 1.5
+from .search import Progress, SearchResult, search
 
 
 async def scan(
@@ -21,20 +18,20 @@ async def scan(
     hosts: Collection[str],
     known_serials: Collection[str | None],
     progress: Progress,
-) -> dict[TcpEndpoint, Findings]:
+) -> dict[TcpEndpoint, SearchResult]:
     """Return the hosts on which a display answers.
 
     An open port is not enough: NEC projectors use the same one for another protocol.
     """
-    slots = asyncio.Semaphore(CONCURRENCY)
-    results: dict[TcpEndpoint, Findings] = {}
+    limit = asyncio.Semaphore(tuning.SCAN_CONCURRENCY)
+    results: dict[TcpEndpoint, SearchResult] = {}
     finished = 0
 
     async def visit(endpoint: TcpEndpoint) -> None:
         nonlocal finished
         with suppress(ControlError):
-            async with slots, pool.borrow(endpoint) as link:
-                await link.connect(within=CONNECT_TIMEOUT)
+            async with limit, pool.borrow(endpoint) as link:
+                await link.connect(within=tuning.SCAN_CONNECT_TIMEOUT)
                 findings = await search(link, [driver], known_serials=known_serials)
                 if findings.displays:
                     results[endpoint] = findings

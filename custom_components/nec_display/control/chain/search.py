@@ -3,9 +3,10 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Collection, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 
+from .. import tuning
 from ..errors import (
     ControlError,
     DisconnectedError,
@@ -17,15 +18,9 @@ from ..features.facts import MODEL, SERIAL
 from ..features.feature import Driver
 from ..wire.command import MONITOR_IDS, Command, Group
 from ..wire.link import Link
-from ..wire.queue import PROBE
+from ..wire.work import PROBE
 
-#: Silent IDs in a row that end a run. Fewer do when displays answer ALL themselves.
-SILENT_RUN = 3
-SILENT_RUN_AFTER_ROLL_CALL = 2
-#: No request of a search waits longer, whatever the peer does.
-REQUEST_TIMEOUT = 300.0
-MAX_RECONNECTS = 5
-PROBE_TWICE = replace(PROBE, attempts=2)
+PROBE_TWICE = PROBE._replace(attempts=2)
 
 type Progress = Callable[[float], None]
 
@@ -42,7 +37,7 @@ class Found:
 
 
 @dataclass(frozen=True)
-class Findings:
+class SearchResult:
     """The displays on a link, all of one protocol."""
 
     driver: Driver
@@ -58,7 +53,7 @@ async def search(
     known_serials: Collection[str | None] = (),
     thorough: bool = True,
     progress: Progress = lambda _: None,
-) -> Findings:
+) -> SearchResult:
     """Try each protocol until one finds displays.
 
     With `monitor_ids`, just those are asked. Otherwise ALL is, and ID 1, the `expected`
@@ -78,17 +73,17 @@ async def search(
         except NotADisplayError as err:
             # One brand may answer the other's frames in its own way.
             noise = err
-            link.connection.drop()
+            link.connection.drop(DisconnectedError(sent=False))
             continue
         if found:
-            return Findings(driver, found)
+            return SearchResult(driver, found)
     if noise:
         raise noise
-    return Findings(drivers[0])
+    return SearchResult(drivers[0])
 
 
 class _Search:
-    """One protocol's search. Requests overlap, so that silence costs little."""
+    """One protocol's search. Its questions overlap, so that silence costs little."""
 
     def __init__(
         self,
@@ -106,7 +101,7 @@ class _Search:
         self._answered: set[int] = set()
         self._found: list[Found] = []
         self._finished = 0
-        self._run_length = SILENT_RUN
+        self._run_length = tuning.SILENT_RUN
         self._follow_runs = False
 
     async def run(
@@ -114,36 +109,38 @@ class _Search:
     ) -> list[Found]:
         self._follow_runs = thorough and not monitor_ids
         if not monitor_ids:
-            self._answered = await self._call_roll()
+            self._answered = await self._ask_all()
         if len(self._answered) > 1:
-            self._run_length = SILENT_RUN_AFTER_ROLL_CALL
+            self._run_length = tuning.SILENT_RUN_AFTER_ALL
         first_ids = monitor_ids or range(1, (self._run_length if thorough else 1) + 1)
         # Few IDs can afford a second try; a sweep cannot.
-        insist_on = set(monitor_ids) if 0 < len(monitor_ids) <= SILENT_RUN else {1}
+        ask_twice = (
+            set(monitor_ids) if 0 < len(monitor_ids) <= tuning.SILENT_RUN else {1}
+        )
         order = (*sorted(self._answered), *sorted({*first_ids, *expected}))
         try:
             async with self._group:
                 for monitor_id in order:
-                    self._try(monitor_id, insist=monitor_id in insist_on)
+                    self._try(monitor_id, twice=monitor_id in ask_twice)
         except* ControlError as failures:
             raise failures.exceptions[0] from None
         return sorted(self._found)
 
-    async def _call_roll(self) -> set[int]:
+    async def _ask_all(self) -> set[int]:
         if not self._driver.has_groups:
             return set()
         replies = await _within_timeout(
-            partial(self._link.broadcast, Group.ALL, self._driver.ping, PROBE, ())
+            partial(self._link.broadcast, Group.ALL, self._driver.ping, PROBE)
         )
         return {reply.sender for reply in replies if reply.sender is not None}
 
-    def _try(self, monitor_id: int, *, insist: bool = False) -> None:
+    def _try(self, monitor_id: int, *, twice: bool = False) -> None:
         if monitor_id in MONITOR_IDS and monitor_id not in self._asked:
             self._asked.add(monitor_id)
-            self._group.create_task(self._visit(monitor_id, insist))
+            self._group.create_task(self._visit(monitor_id, twice))
 
-    async def _visit(self, monitor_id: int, insist: bool) -> None:
-        if monitor_id in self._answered or await self._is_there(monitor_id, insist):
+    async def _visit(self, monitor_id: int, twice: bool) -> None:
+        if monitor_id in self._answered or await self._is_there(monitor_id, twice):
             if self._follow_runs:
                 for offset in range(1, self._run_length + 1):
                     self._try(monitor_id + offset)
@@ -151,16 +148,16 @@ class _Search:
         self._finished += 1
         self._progress(self._finished / len(self._asked))
 
-    async def _ask[T](self, monitor_id: int, command: Command[T], insist: bool) -> T:
-        policy = PROBE_TWICE if insist else PROBE
+    async def _ask[T](self, monitor_id: int, command: Command[T], twice: bool) -> T:
+        patience = PROBE_TWICE if twice else PROBE
         return await _within_timeout(
-            partial(self._link.send, monitor_id, command, policy)
+            partial(self._link.send, monitor_id, command, patience)
         )
 
-    async def _is_there(self, monitor_id: int, insist: bool) -> bool:
+    async def _is_there(self, monitor_id: int, twice: bool) -> bool:
         try:
             with suppress(RefusedError):
-                await self._ask(monitor_id, self._driver.ping, insist)
+                await self._ask(monitor_id, self._driver.ping, twice)
         except NoReplyError:
             return False
         return True
@@ -169,24 +166,24 @@ class _Search:
         driver, facts = self._driver, dict[str, str]()
         with suppress(RefusedError, NoReplyError):
             for key, command in driver.identity.items():
-                facts[key] = await self._ask(monitor_id, command, insist=True)
+                facts[key] = await self._ask(monitor_id, command, twice=True)
                 if key == MODEL:
-                    self._link.pace.note_model(monitor_id, driver.timing(facts[key]))
+                    self._link.pace.note_model(monitor_id, driver.pace_of(facts[key]))
         serial, mac = facts.get(SERIAL), ""
         for command in (
             driver.mac_reads if serial and serial in self._known_serials else ()
         ):
             with suppress(RefusedError, NoReplyError):
-                mac = mac or await self._ask(monitor_id, command, insist=True)
+                mac = mac or await self._ask(monitor_id, command, twice=True)
         return Found(
             monitor_id, facts.get(MODEL, driver.fixed_model), serial, mac or None
         )
 
 
-async def _within_timeout[T](request: Callable[[], Awaitable[T]]) -> T:
+async def _within_timeout[T](question: Callable[[], Awaitable[T]]) -> T:
     with suppress(TimeoutError):
-        async with asyncio.timeout(REQUEST_TIMEOUT):
-            for _ in range(MAX_RECONNECTS):
+        async with asyncio.timeout(tuning.SEARCH_TIMEOUT):
+            for _ in range(tuning.MAX_SEARCH_RECONNECTS):
                 with suppress(DisconnectedError):
-                    return await request()
+                    return await question()
     raise NoReplyError

@@ -5,11 +5,11 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from ..display.display import Display
-from ..display.requests import answer
+from ..display.request import answer
 from ..errors import NoReplyError
+from ..features.facts import POWER, Power
 from ..features.feature import Bounds
-from .tasks import Tasks
-from .together import Reach, Tile, send_together, waiting
+from .held import GroupOn, HeldRequests, Tile
 
 
 class Wall:
@@ -18,15 +18,14 @@ class Wall:
     def __init__(
         self,
         members: Callable[[], list[Tile]],
-        reach: Reach,
-        tasks: Tasks,
+        group_on: GroupOn,
         *,
-        patience: float | None = None,
+        call_limit: float | None = None,
     ) -> None:
-        """With `patience`, a call ends that long after its first tile is done."""
-        self._members, self._reach, self._tasks = members, reach, tasks
-        self._patience = patience
-        self._sending: dict[str, asyncio.Task[None]] = {}
+        """With `call_limit`, a call ends that long after its first tile is done."""
+        self._members = members
+        self._held = HeldRequests(members, group_on)
+        self._call_limit = call_limit
 
     @property
     def members(self) -> list[Display]:
@@ -40,7 +39,7 @@ class Wall:
 
     def common(self, key: str) -> Any:
         """Return the value that the lit tiles share, or all tiles if none is lit."""
-        values = {tile.value(key) for tile in self._lit() if tile.may_support(key)}
+        values = {t.last_known(key) for t in self._lit() if t.may_support(key)}
         return values.pop() if len(values) == 1 else None
 
     def _lit(self) -> list[Display]:
@@ -53,53 +52,54 @@ class Wall:
 
     def ask(self, key: str, value: object, origin: Hashable = None) -> None:
         """Ask for a value on every tile at the same moment, without waiting."""
-        differs = any(tile.intended(key) != value for tile in self.tiles)
-        for tile in (each for each in self.tiles if each.may_support(key)):
-            tile.ask(key, value, origin, group=self if differs else None)
-        self._start_sending(key)
+        tiles = self.tiles
+        differs = any(tile.intended(key) != value for tile in tiles)
+        for tile in (each for each in tiles if each.may_support(key)):
+            tile.ask(key, value, origin, held_by=self._held if differs else None)
+        if key == POWER and value is Power.ON:
+            for member in self._perhaps_cut_off():
+                member.ask(key, value, origin)
+        self._held.note_asked()
+
+    def _perhaps_cut_off(self) -> list[Display]:
+        """A silent member may be behind one that is off, and answer once that is on."""
+        links = {tile.link for tile in self.tiles if not tile.is_on}
+        silent = (m for m in self.members if isinstance(m.error, NoReplyError))
+        return [each for each in silent if each.link in links]
 
     async def write(self, key: str, value: object, origin: Hashable = None) -> None:
-        """Ask for a value, and wait for the outcome."""
+        """Ask for a value, and wait until the tiles have acknowledged or kept it."""
         self.ask(key, value, origin)
-        await self._outcome(key)
+        await self._wait_for_tiles(key)
 
     async def step(self, key: str, amount: int, origin: Hashable = None) -> None:
         """Move a number. Tiles that differ each move from their own value."""
-        for tile in (each for each in self._lit() if each.may_support(key)):
-            tile.ask_step(key, amount, origin, self)
-        self._start_sending(key)
-        await self._outcome(key)
-
-    def _start_sending(self, key: str) -> None:
-        if key not in self._sending or self._sending[key].done():
-            self._sending[key] = self._tasks.spawn(self._send(key))
-
-    async def _send(self, key: str) -> None:
-        members = self._members()
         try:
-            # Let the callers join their requests first.
-            await asyncio.sleep(0)
-            while waiting(members := self._members() or members, key, self):
-                await send_together(members, key, self, self._reach)
+            for tile in (each for each in self._lit() if each.may_support(key)):
+                tile.ask_step(key, amount, origin, self._held)
         finally:
-            for runner, request in waiting(members, key, self).items():
-                request.group = None
-                runner.update()
+            self._held.note_asked()
+        await self._wait_for_tiles(key)
 
-    async def _outcome(self, key: str) -> None:
-        if not self.tiles:
+    def stop(self) -> None:
+        """Let go of the requests that it holds."""
+        self._held.stop()
+
+    async def _wait_for_tiles(self, key: str) -> None:
+        waits = {tile: tile.acknowledgement(key) for tile in self.tiles}
+        if not waits:
             raise NoReplyError
-        waits = [asyncio.ensure_future(tile.outcome(key)) for tile in self.tiles]
-        # One that is off is done at once, since it only keeps the value.
-        lit = [w for w, tile in zip(waits, self.tiles, strict=True) if tile.is_on]
-        outcomes = asyncio.gather(*waits, return_exceptions=True)
+        outcomes = asyncio.gather(*waits.values(), return_exceptions=True)
         try:
-            if self._patience:
-                await asyncio.wait(lit or waits, return_when=asyncio.FIRST_COMPLETED)
-                await asyncio.wait(waits, timeout=self._patience)
-                for tile in self._members():
-                    if request := tile.runner.tracker.requests.open.get(key):
-                        answer(request.callers)
+            if self._call_limit:
+                # One that is off is done at once, since it only keeps the value.
+                lit = [wait for tile, wait in waits.items() if tile.is_on]
+                await asyncio.wait(
+                    lit or waits.values(), return_when=asyncio.FIRST_COMPLETED
+                )
+                await asyncio.wait(waits.values(), timeout=self._call_limit)
+                for wait in waits.values():
+                    answer(wait)
             for error in filter(None, await outcomes):
                 raise error
         finally:

@@ -1,38 +1,51 @@
 """One display, as the rest of the program sees it."""
 
-from collections.abc import Callable, Hashable, Mapping
+import asyncio
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from copy import copy
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
+from .. import tuning
 from ..errors import ControlError, InvalidValueError
 from ..features.facts import POWER, SERIAL, Power
 from ..features.feature import Bounds, Driver, Input, Reading
-from ..wire.queue import USER, USER_READ, Policy, Supply
-from .commands import Commands
-from .listeners import Watcher
-from .requests import Phase
+from ..wire.command import Command
+from ..wire.link import Link
+from ..wire.work import THRICE, Priority
+from . import learning
+from .jobs import Job
+from .notices import Watcher, tell
+from .request import RequestEvent
 from .runner import Runner
 from .state import BUSY, State
-
-KEY_EFFECT_DELAY = 0.5
+from .waiting import Waiting
 
 
 class Display:
     """A display of any brand, at one monitor ID."""
 
-    def __init__(self, driver: Driver, runner: Runner) -> None:
-        self.driver, self.link, self.monitor_id = driver, runner.link, runner.monitor_id
+    def __init__(self, link: Link, driver: Driver, runner: Runner) -> None:
+        self.link = link
+        self.driver = driver
+        self.monitor_id = runner.monitor_id
         self.features = runner.tracker.values.features
-        #: Called with the key of each value that changes.
-        self.listeners: list[Callable[[str], None]] = runner.listeners
-        #: Called for each change that is refused with no caller to tell.
-        self.refusal_listeners = runner.refusal_listeners
-        self._runner, self._commands = runner, Commands(runner)
-        self._tracker, self._values = runner.tracker, runner.tracker.values
+        #: Called with the key of each value that changes, and with each `Notice`.
+        self.listeners = runner.listeners
+        #: Called with the end of each request.
+        self.outcome_listeners = runner.outcome_listeners
+        #: Those under way, oldest first.
+        self.jobs: list[Job] = []
+        self._runner = runner
+        self._waiting = Waiting(runner)
+        self._tracker = runner.tracker
+        self._values = runner.tracker.values
         self._requests = runner.tracker.requests.open
         self._watchers: list[Watcher] = []
         self.listeners.append(self._tell_watchers)
+
+    # ---- What is known
 
     @property
     def state(self) -> State:
@@ -65,6 +78,16 @@ class Display:
         return self._values.current.get(POWER) is Power.ON
 
     @property
+    def seen_on_at(self) -> float:
+        """When it last said that it is on, by the link's clock."""
+        return self._tracker.status.seen_on_at
+
+    @property
+    def interruptions(self) -> int:
+        """How often it has gone off, away or busy."""
+        return self._tracker.interruptions
+
+    @property
     def power_is_assumed(self) -> bool:
         """Whether the power state is only what the display was last told."""
         return self._values.power_is_assumed
@@ -76,7 +99,7 @@ class Display:
 
     @property
     def is_settled(self) -> bool:
-        """Whether nothing but routine polls is left to do."""
+        """Whether nothing but routine polls and jobs is left to do."""
         return not (self._values.reads.due or self._requests or self.state in BUSY)
 
     @property
@@ -86,9 +109,14 @@ class Display:
 
     def value(self, key: str) -> Any:
         """Return the value that is kept for the next start, or else the true one."""
-        return (
-            self.intended(key) if self.is_kept(key) else self._values.current.get(key)
-        )
+        if self.is_kept(key):
+            return self.intended(key)
+        return self._values.current.get(key)
+
+    def last_known(self, key: str) -> Any:
+        """Return the value or, until it is read after a start, the one before."""
+        value = self.value(key)
+        return self._values.before_start.get(key) if value is None else value
 
     def intended(self, key: str) -> Any:
         """Return the value that a feature is about to have."""
@@ -108,13 +136,15 @@ class Display:
         return key in self._values.reads.due
 
     def is_watched(self, key: str) -> bool:
-        """Tell whether a feature is polled for a listener."""
-        return key in self._values.reads.wanted
+        """Tell whether a feature is polled."""
+        return key in self._values.polls.watched
 
     def origin_of(self, key: str) -> Hashable:
         """Return who last asked for a feature's value, while that is remembered."""
-        request = self._requests.get(key) or self._tracker.requests.done.get(key)
+        request = self._tracker.requests.latest(key)
         return request.origin if request else None
+
+    # ---- What it supports
 
     def supports(self, key: str) -> bool:
         """Tell whether the display has been seen to have a feature."""
@@ -155,25 +185,32 @@ class Display:
         options = values.access(key).options(values.maximum(key), values)
         return options if shown is None or shown in options else [*options, shown]
 
+    # ---- Following it
+
     def watch(self, keys: tuple[str, ...], update: Callable[[], None]) -> Watcher:
         """Have features polled, and `update` called when one changes."""
         self._watchers.append(watcher := Watcher(keys, update, self._end_watch))
-        self._values.want(keys, 1)
-        self._runner.wake_poller()
+        self._values.count_watcher(keys, 1)
+        self._runner.update()
         return watcher
 
     def _end_watch(self, watcher: Watcher) -> None:
         self._watchers.remove(watcher)
-        self._values.want(watcher.keys, -1)
+        self._values.count_watcher(watcher.keys, -1)
+        self._runner.update()
 
-    def _tell_watchers(self, key: str) -> None:
-        for each in list(self._watchers):
-            each.hear(key)
+    def _tell_watchers(self, change: str) -> None:
+        tell(each.update for each in self._watchers if each.is_concerned_by(change))
 
-    def announce(self, key: str) -> None:
+    async def until(self, condition: Callable[[], object]) -> None:
+        """Wait until something about the display has come true, or it has stopped."""
+        await self._waiting.until(condition)
+
+    def announce(self, change: str) -> None:
         """Tell the listeners of a change that was made past the features."""
-        for listener in self.listeners:
-            listener(key)
+        tell(self.listeners, change)
+
+    # ---- Requests
 
     def ask(
         self,
@@ -181,61 +218,96 @@ class Display:
         value: object,
         origin: Hashable = None,
         *,
-        group: Hashable = None,
+        held_by: Hashable = None,
         compare: bool = False,
     ) -> None:
         """Ask for a value without waiting. With `compare`, it is read first."""
         self._runner.writes.ask(
-            key, value, origin, self._runner.now(), group=group, compare=compare
+            key, value, origin, self._runner.now(), held_by=held_by, compare=compare
         )
+        self._runner.update()
+
+    def ask_step(
+        self, key: str, amount: int, origin: Hashable, held_by: Hashable = None
+    ) -> None:
+        """Ask for a number to be moved, without waiting."""
+        self._runner.writes.step(key, amount, origin, self._runner.now(), held_by)
         self._runner.update()
 
     def withdraw(self, key: str) -> None:
         """Give up a value that is kept for the next start."""
         if self.is_kept(key):
-            self._tracker.requests.end(self._requests[key])
+            self._tracker.requests.follow(
+                self._requests[key], RequestEvent.NOT_NEEDED, self._runner.now()
+            )
             self._runner.update()
 
-    def ask_step(
-        self, key: str, amount: int, origin: Hashable, group: Hashable = None
-    ) -> None:
-        """Ask for a number to be moved, without waiting."""
-        self._runner.writes.step(key, amount, origin, self._runner.now(), group)
-        self._runner.update()
-
     async def write(self, key: str, value: object, origin: Hashable = None) -> None:
-        """Ask for a value, and wait for the outcome."""
-        self.ask(key, value, origin)
-        await self.outcome(key)
+        """Ask for a value, and wait until it is acknowledged or kept."""
+        self._runner.writes.ask(key, value, origin, self._runner.now())
+        await self.acknowledgement(key)
 
     async def step(self, key: str, amount: int, origin: Hashable = None) -> None:
-        """Move a number, and wait for the outcome."""
-        self.ask_step(key, amount, origin)
-        await self.outcome(key)
+        """Move a number, and wait until that is acknowledged."""
+        self._runner.writes.step(key, amount, origin, self._runner.now(), None)
+        await self.acknowledgement(key)
 
-    async def outcome(self, key: str) -> None:
-        """Return when the newest value asked for is acknowledged, or kept."""
-        if (request := self._requests.get(key)) is None:
-            return
-        # Whether the power state really is as shown is found out in the background.
-        is_so = key == POWER and request.value is self._values.current.get(POWER)
-        if not (is_so or request.phase is Phase.CHECK):
-            await self._runner.wait_in(request.callers)
+    def acknowledgement(self, key: str) -> asyncio.Future[None]:
+        """Return what ends when the newest value asked for is acknowledged, or kept."""
+        return self._waiting.for_request(key)
 
-    async def run[T](self, supply: Supply[T], policy: Policy = USER) -> T:
-        """Send a command once the display is ready for it."""
-        return await self._commands.run(supply, policy, is_key=False)
+    # ---- Calls
+
+    async def run[T](
+        self, command: Command[T] | Callable[[], Command[T]], job: Job | None = None
+    ) -> T:
+        """Send a command. A function is called just before, for the newest value."""
+        make = command if callable(command) else lambda: command
+        sample, send = make(), self._runner.sender.send_command
+        result = await self._waiting.for_call(
+            lambda caller: send(make(), caller),
+            Priority.QUESTION if sample.is_query else Priority.COMMAND,
+            job,
+            is_repeatable=sample.repeatable,
+        )
+        return cast("T", result)
 
     async def press(self, key_name: str) -> None:
         """Press a key of the remote control, and look at what it did."""
         key = self.driver.keys[key_name]
-        await self._commands.run(key.command, USER, is_key=True)
-        self.recheck(*key.changes, delay=KEY_EFFECT_DELAY)
+        send = partial(self._runner.sender.send_command, key.command)
+        await self._waiting.for_call(
+            send, Priority.COMMAND, is_key=True, is_repeatable=False
+        )
+        self.recheck(*key.changes, delay=tuning.KEY_EFFECT_DELAY)
 
-    async def fetch(self, key: str, policy: Policy = USER) -> Reading:
+    async def fetch(self, key: str, job: Job | None = None) -> Reading:
         """Read a feature once the display is ready, without showing the value."""
-        read = partial(self._runner.fetch, key, policy)
-        return await self._commands.perform(read, repeatable=True, is_key=False)
+        fetch = self._runner.reader.fetch
+        reading = await self._waiting.for_call(
+            lambda caller: fetch(key, THRICE, lambda: not caller.done()),
+            Priority.QUESTION,
+            job,
+        )
+        return cast("Reading", reading)
+
+    @contextmanager
+    def job(
+        self,
+        name: str,
+        priority: Priority = Priority.JOB,
+        on_progress: Callable[[], None] = lambda: None,
+    ) -> Iterator[Job]:
+        """Do long work. `on_progress` also hears of its beginning and its end."""
+        self.jobs.append(job := Job(name, priority, self._runner.now(), on_progress))
+        try:
+            on_progress()
+            yield job
+        finally:
+            self.jobs.remove(job)
+            on_progress()
+
+    # ---- Reads
 
     async def access_name(self, key: str) -> str:
         """Return how a feature is reached, asking now if it is not explored yet."""
@@ -244,51 +316,45 @@ class Display:
     async def explore(self, key: str) -> None:
         """Probe for a feature now, if that has yet to be done."""
         if not self._values.capabilities.is_explored(key):
-            await self._runner.read(key, USER_READ)
+            await self._waiting.for_reads([key])
 
     async def refresh(self, *keys: str) -> None:
-        """Read values now, or as soon as a busy display allows."""
-        for key in filter(self.supports, keys):
-            if self._runner.may_read(key):
-                await self._runner.read(key, USER_READ)
-            else:
-                self.recheck(key)
+        """Read values now. Those that a busy display holds back are read later."""
+        await self._waiting.for_reads(filter(self.supports, keys))
 
     def recheck(self, *keys: str, delay: float = 0) -> None:
         """Have values read ahead of the polls."""
         for key in keys:
-            self._values.check(key, self._runner.now() + delay)
-        self._runner.wake_poller()
+            self._values.recheck(key, self._runner.now() + delay if delay else 0)
+        self._runner.update()
 
     def read_when_free(self, *keys: str) -> None:
         """Have values read once, between the polls."""
         for key in filter(self.supports, keys):
             if not self.is_due(key):
-                self._values.reads.add(key)
-        self._runner.wake_poller()
+                self._values.read_once(key)
+        self._runner.update()
 
     def read_again(self, first_access: str | None = None) -> None:
         """Catch up with a change made past the features, first with one access's."""
-        values = self._values
+        values, keys = self._values, self.features.routine
         values.read_again(after_standby=True)
-        self.recheck(
-            *(k for k in self.features.routine if values.access(k).name == first_access)
-        )
+        self.recheck(*(key for key in keys if values.access(key).name == first_access))
 
     def note_value(self, key: str, value: object) -> None:
-        """Show a value that a command has changed and read back."""
+        """Show a value that a call has read."""
+        self._values.reads.outdate(key.__eq__)
         self._values.show(key, value)
-        self.recheck(key)
         self._runner.update()
 
     def adopt_other_display(self) -> None:
         """Take the display that answers now as this one's replacement."""
         if (serial := self._tracker.other_serial) is not None:
-            self._values.relearn(is_replaced=True)
+            learning.start_over(self._values, is_replaced=True)
+            self._tracker.other_serial = None
             reading = Reading(serial, access=self._values.access(SERIAL).name)
             self._tracker.note_reading(SERIAL, reading, self._runner.now())
             self.recheck(POWER)
-            self._runner.update()
 
     def report(self) -> dict[str, Any]:
         """Return what is known, for diagnostics."""
@@ -305,7 +371,8 @@ class Display:
                 if feature.applies(values) and not known.is_explored(key)
             ],
             "failing": sorted(values.failing),
-            "requests": {key: each.phase.name for key, each in self._requests.items()},
+            "requests": {key: each.stage.name for key, each in self._requests.items()},
+            "jobs": {each.name: each.percent_done for each in self.jobs},
             "values": dict(values.current),
             "raw": dict(values.raw),
         }

@@ -1,148 +1,177 @@
-"""Looks at a display's state, values and requests, and names what to send next."""
+"""Looks at a display, and says what it may be sent next. Changes nothing.
 
-from collections.abc import Mapping
-from math import inf
-from typing import NamedTuple
+The runner asks twice: to make its offers, and again when one has its turn.
+"""
 
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from .. import tuning
 from ..features.facts import DIAGNOSIS, INPUT, MODEL, POWER, SERIAL, Power
 from ..features.feature import Rate
-from .reads import Read, Urgency
-from .requests import Phase, Request
+from ..wire.work import ATTENDED, Priority
+from . import order
+from .polls import Poll
+from .reads import Read
+from .request import Request
 from .state import ALLOWED, BUSY, GONE, Sends, State
 from .tracker import Tracker
 
-#: How often a display is asked that is gone, or has a value kept for its start.
-WAITING_INTERVAL = 5.0
 #: Some models tell these in standby.
-STANDBY_KEYS = (POWER, MODEL, SERIAL)
+_TOLD_IN_STANDBY = (POWER, MODEL, SERIAL)
 
 
-class Poll(NamedTuple):
-    """The most overdue poll, by its age in intervals, and when another is due."""
-
-    age: float
-    key: str
-    next_at: float
+# ---- Requests
 
 
-def next_request(tracker: Tracker, now: float) -> Request | None:
+def next_request(tracker: Tracker) -> Request | None:
     """Return the request to serve next. It may have to wait for its `not_before`."""
-    order = tracker.values.features.write_order
-    waiting = [r for r in _urgent(tracker) if r.is_waiting and r.group is None]
-    waiting.sort(key=lambda r: (r.key != POWER, order(r.key), max(r.not_before, now)))
-    for request in waiting:
-        if is_ready(tracker, request):
-            return request
-        if request.key != POWER and tracker.status.state is State.READY:
-            break
-    return None
-
-
-def _urgent(tracker: Tracker) -> list[Request]:
-    """Power-off does not wait for the comparing of what seems so and stands alone."""
-    requests, features = tracker.requests, tracker.values.features
-    return [
-        each
-        for key, each in requests.open.items()
-        if requests.power is not Power.OFF
-        or not (each.phase is Phase.COMPARE and each.may_keep and not each.callers)
-        or features.parents[key]
-        or features.dependents[key]
-    ]
+    if not tracker.requests.open:
+        return None
+    return order.next_request(
+        tracker.requests,
+        tracker.values.features,
+        partial(is_ready, tracker),
+        keeps_order=tracker.status.state is State.READY,
+    )
 
 
 def is_ready(tracker: Tracker, request: Request) -> bool:
     """Tell whether the display can take a request, and nothing must go before it."""
     requests, state, key = tracker.requests, tracker.status.state, request.key
-    if not request.is_waiting or tracker.is_in_doubt or requests.is_blocked(key):
+    if not request.is_unsent or tracker.is_in_doubt or requests.is_blocked(key):
         return False
     if key == POWER:
-        is_last = request.value is Power.OFF and state is State.READY
-        return Sends.POWER in ALLOWED[state] and not (
-            is_last and len(_urgent(tracker)) > 1
-        )
-    if key == INPUT and ALLOWED[state] & (Sends.INPUT | Sends.SETTINGS) is Sends.INPUT:
-        is_first = POWER not in requests.open or not requests.open[POWER].is_waiting
-        return is_first and request.failures < 2
-    needs = Sends.SETTINGS if request.may_keep else Sends.COMMANDS
-    is_held = _is_preparing(tracker) or tracker.values.unread_needs(key)
-    return needs in ALLOWED[state] and not is_held
+        return Sends.POWER in ALLOWED[state] and not _power_must_wait(tracker, request)
+    if key == INPUT and state is State.POWER_SAVE:
+        return _may_end_power_save(tracker, request)
+    needs = Sends.SETTINGS if request.may_keep else Sends.CALLS
+    return needs in ALLOWED[state] and not _is_preparing(tracker, key)
 
 
-def takes_commands(tracker: Tracker) -> bool:
-    """Tell whether keys and actions may go out."""
-    state = tracker.status.state
-    is_switching = state is State.READY and INPUT in tracker.requests.open
-    return Sends.COMMANDS in ALLOWED[state] and not (
-        tracker.is_in_doubt or is_switching or _is_preparing(tracker)
+def _power_must_wait(tracker: Tracker, request: Request) -> bool:
+    if request.value is Power.ON:
+        # A display that has yet to stop would take it, and then go off all the same.
+        return tracker.status.state is State.STOPPING
+    return tracker.status.state is State.READY and order.power_off_must_wait(
+        tracker.requests, tracker.values.features
     )
 
 
-def _is_preparing(tracker: Tracker) -> bool:
-    """Power-on goes first, and which command to send may depend on the model."""
-    read = tracker.values.reads.due.get(MODEL)
-    is_unnamed = read is not None and read.urgency is Urgency.POWER
+def _may_end_power_save(tracker: Tracker, request: Request) -> bool:
+    """An input follows power-on at once, and is kept if the display refuses it."""
+    power = tracker.requests.open.get(POWER)
+    is_first = power is None or not power.is_unsent
+    return is_first and request.tries.failures < tuning.MAX_NULL_REPLIES
+
+
+def _is_preparing(tracker: Tracker, key: str | None) -> bool:
+    """Power-on goes first, and so do the reads that decide which command to send."""
+    is_ready_to_tell = tracker.status.state is State.READY
     return tracker.requests.power is Power.ON or (
-        is_unnamed and tracker.status.state is State.READY
+        is_ready_to_tell and bool(tracker.values.reads_before_write(key))
     )
 
 
-def next_read(tracker: Tracker, now: float) -> Read | None:
-    """Return the most urgent read in the background, or else the next to be due.
+# ---- Calls
+
+
+def takes_calls(tracker: Tracker, priority: Priority = Priority.COMMAND) -> bool:
+    """Tell whether keys, actions and the reads of a job may go out."""
+    state = tracker.status.state
+    if priority not in ATTENDED and (state is not State.READY or tracker.values.is_new):
+        return False
+    is_switching = state is State.READY and INPUT in tracker.requests.open
+    return Sends.CALLS in ALLOWED[state] and not (
+        tracker.is_in_doubt or is_switching or _is_preparing(tracker, None)
+    )
+
+
+# ---- Reads
+
+
+def next_reads(tracker: Tracker, now: float) -> Iterator[Read]:
+    """Yield, for each priority, the read that is due or else the next to be.
 
     For a busy display, a read of the power state stands for asking if it is ready.
     """
-    status, requests = tracker.status, tracker.requests
-    is_awaited = requests.commands or not all(r.is_kept for r in requests.open.values())
-    if status.state in BUSY or (is_awaited and tracker.is_in_doubt):
-        return Read(Urgency.AWAITED, 0, status.ask_at, POWER)
-    return tracker.values.reads.first(
-        now, lambda read: is_readable(tracker, read.key, read.urgency)
-    )
+    if tracker.status.state in BUSY or (tracker.is_in_doubt and _is_awaited(tracker)):
+        yield Read(Priority.CHECK, 0, tracker.status.ask_at, POWER)
+        return
+    for reads in tracker.values.reads.by_priority().values():
+        soonest = None
+        for read in reads:
+            if soonest and read.not_before >= soonest.not_before:
+                continue
+            if is_readable(tracker, read.key, read.priority):
+                soonest = read
+                if read.not_before <= now:
+                    break
+        if soonest:
+            yield soonest
 
 
-def has_check_before(tracker: Tracker, key: str, now: float) -> bool:
-    """Tell whether a read of several exchanges should break off for another."""
-    read = next_read(tracker, now)
-    is_due = read and read.urgency <= Urgency.CHECK and read.not_before <= now
-    return bool(read and is_due and read.key != key)
+def _is_awaited(tracker: Tracker) -> bool:
+    requests = tracker.requests.open.values()
+    return tracker.calls.are_attended or not all(each.is_kept for each in requests)
 
 
-def is_readable(tracker: Tracker, key: str, urgency: Urgency) -> bool:
+def is_readable(tracker: Tracker, key: str, priority: Priority) -> bool:
     """Tell whether a display that is not busy would tell a value that holds."""
     requests = tracker.requests
-    if key == POWER or tracker.is_out_of_reach:
+    if key == POWER or tracker.status.is_out_of_reach:
         return key == POWER
     if tracker.status.state is State.READY:
         return not requests.is_blocked(key)
-    is_asked = key in requests.open and not requests.open[key].may_keep
-    is_cause = key == DIAGNOSIS and urgency is Urgency.CHECK
-    return key in STANDBY_KEYS or is_asked or is_cause
+    is_tried_in_standby = key in requests.open and not requests.open[key].may_keep
+    is_cause_of_shutdown = key == DIAGNOSIS and priority is Priority.CATCH_UP
+    return key in _TOLD_IN_STANDBY or is_tried_in_standby or is_cause_of_shutdown
 
 
-def next_poll(
-    tracker: Tracker, now: float, intervals: Mapping[Rate, float], power_weight: float
-) -> Poll:
-    """Return the routine poll that is most overdue. An age of zero means none is."""
-    state, requests = tracker.status.state, tracker.requests
-    polls = tracker.values.polled
-    if state in BUSY:
-        return Poll(0, POWER, inf)
-    if state is not State.READY or tracker.is_out_of_reach:
-        polls, interval = [(POWER, Rate.POWER)], intervals[Rate.POWER]
-        if state in GONE:
-            interval = WAITING_INTERVAL
-        elif requests.open or tracker.status.silent_since:
-            interval = min(interval, WAITING_INTERVAL)
-        intervals = {Rate.POWER: interval}
-    read_at = tracker.values.reads.read_at
-    worst, worst_key, next_at = 0.0, POWER, inf
-    for key, rate in polls:
-        last, interval = read_at.setdefault(key, now), intervals[rate]
-        if (age := (now - last) / interval) < 1:
-            next_at = min(next_at, last + interval)
-            continue
-        age *= power_weight if key == POWER else 1
-        if age > worst and key not in requests.open and not requests.is_blocked(key):
-            worst, worst_key = age, key
-    return Poll(worst, worst_key, next_at)
+def holds_up_a_command(tracker: Tracker, read: Read) -> bool:
+    """Tell whether an unsent request waits for the check of another."""
+    requests, features = tracker.requests, tracker.values.features
+    if read.key == POWER or read.key not in requests.open:
+        return False
+    if requests.open[read.key].is_unsent:
+        return False
+    return any(
+        each.is_unsent and (key == POWER or read.key in features.parents[key])
+        for key, each in requests.open.items()
+    )
+
+
+# ---- Polls
+
+
+def next_polls(
+    tracker: Tracker, now: float, intervals: Mapping[Rate, float]
+) -> list[Poll]:
+    """Return the oldest value of each rate. One of them is the next to be polled."""
+    status, requests, polls = tracker.status, tracker.requests, tracker.values.polls
+    if status.state in BUSY:
+        return []
+    by_rate = polls.by_rate
+    if status.state is not State.READY or status.is_out_of_reach:
+        by_rate = {Rate.POWER: [POWER]}
+        intervals = {Rate.POWER: _interval_while_not_on(tracker, intervals[Rate.POWER])}
+    power_weight = min(len(tracker.neighbours.statuses), tuning.POWER_POLL_WEIGHT)
+    found = []
+    for rate, keys in by_rate.items():
+        if requests.open:
+            # A request has its own reads.
+            keys = [  # noqa: PLW2901
+                k for k in keys if k not in requests.open and not requests.is_blocked(k)
+            ]
+        if key := polls.oldest(keys, now):
+            weight = power_weight if key == POWER else 1
+            found.append(Poll(key, polls.read_at[key], intervals[rate], weight))
+    return found
+
+
+def _interval_while_not_on(tracker: Tracker, usual: float) -> float:
+    if tracker.status.state in GONE:
+        return tuning.WAITING_POLL_INTERVAL
+    if tracker.requests.open or tracker.status.is_out_of_reach:
+        return min(usual, tuning.WAITING_POLL_INTERVAL)
+    return usual

@@ -1,81 +1,84 @@
-"""Which of a display's values need reading, and how urgently."""
+"""Which of a display's values are to be read once, and which are being read."""
 
-from collections import Counter
-from collections.abc import Callable
-from enum import IntEnum, auto
-from math import inf
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..features.facts import POWER
-from ..features.table import FeatureTable
-
-
-class Urgency(IntEnum):
-    """All but the last go before routine polls."""
-
-    AWAITED = auto()
-    CHECK = auto()
-    POWER = auto()
-    MAIN = auto()
-    LATER = auto()
+from ..wire.work import Priority
 
 
 class Read(NamedTuple):
-    """A one-off read. Sorts by urgency."""
+    """A value that is due. Within a priority, the lowest rank is read first."""
 
-    urgency: Urgency
+    priority: Priority
     rank: int
     not_before: float
     key: str
 
 
+@dataclass(eq=False, slots=True)
+class ReadUnderWay:
+    """A poll or a read that has begun."""
+
+    key: str
+    #: What was due when it began. Whatever is asked for later takes another read.
+    serves: Read | None
+    #: The value may have changed since it began, so its result must not be used.
+    is_outdated: bool = False
+
+
 class Reads:
-    """One-off reads, and the times of the last routine ones."""
+    """At most one read is due for each feature, so these need no limit."""
 
-    def __init__(self, features: FeatureTable) -> None:
-        #: An entry is replaced when its value may change, which voids a read under way.
+    def __init__(self) -> None:
         self.due: dict[str, Read] = {}
-        #: How many listeners want each feature polled.
-        self.wanted: Counter[str] = Counter([POWER])
-        self.read_at: dict[str, float] = {}
-        self._features = features
-        self._sorted: list[Read] | None = None
+        self._under_way: list[ReadUnderWay] = []
+        self._in_order: dict[Priority, list[Read]] | None = None
 
-    def add(self, key: str, at: float = -inf, urgency: Urgency | None = None) -> None:
-        """Have a value read once."""
-        if urgency is None:
-            urgency = Urgency.MAIN if self._features[key].main else Urgency.LATER
-            urgency = Urgency.POWER if key == POWER else urgency
-        if earlier := self.due.get(key):
-            urgency = min(urgency, earlier.urgency)
-        # What others depend on is checked first, or they would be read twice.
-        depth, position = len(self._features.parents[key]), self._features.position[key]
-        rank = depth if urgency is Urgency.CHECK else position
-        self.due[key] = Read(urgency, rank, at, key)
-        self._sorted = None
-
-    def finish(self, key: str, now: float) -> None:
-        """Record that a value was read, or cannot be."""
-        if key in self.wanted:
-            self.read_at[key] = now
-        self.drop(key)
+    def put(self, read: Read) -> None:
+        """Make a read due, in place of any for its feature."""
+        self.due[read.key] = read
+        self._in_order = None
 
     def drop(self, key: str) -> None:
         """Do without a read."""
         if self.due.pop(key, None):
-            self._sorted = None
+            self._in_order = None
             if not self.due:
                 # Frees the table, which exploring made large.
                 self.due.clear()
 
-    def first(self, now: float, is_readable: Callable[[Read], bool]) -> Read | None:
-        """Return the most urgent read that is due, or else the next to become so."""
-        if self._sorted is None:
-            self._sorted = sorted(self.due.values())
-        soonest = None
-        for read in filter(is_readable, self._sorted):
-            if read.not_before <= now:
-                return read
-            if soonest is None or read.not_before < soonest.not_before:
-                soonest = read
-        return soonest
+    @contextmanager
+    def begin(self, key: str, now: float) -> Iterator[ReadUnderWay]:
+        """Follow a read for as long as it takes."""
+        due = self.due.get(key)
+        read = ReadUnderWay(key, due if due and due.not_before <= now else None)
+        self._under_way.append(read)
+        try:
+            yield read
+        finally:
+            self._under_way.remove(read)
+
+    def finish(self, read: ReadUnderWay) -> None:
+        """Record that a value was read, or cannot be."""
+        if self.due.get(read.key) is read.serves:
+            self.drop(read.key)
+
+    def outdate(self, is_affected: Callable[[str], bool]) -> None:
+        """Spoil the reads under way of values that may just have changed."""
+        for read in self._under_way:
+            if is_affected(read.key):
+                read.is_outdated = True
+
+    def is_under_way(self, read: Read) -> bool:
+        """Tell whether a due read has begun."""
+        return any(each.serves is read for each in self._under_way)
+
+    def by_priority(self) -> dict[Priority, list[Read]]:
+        """Return the due reads of each priority, in their order."""
+        if self._in_order is None:
+            self._in_order = {}
+            for read in sorted(self.due.values()):
+                self._in_order.setdefault(read.priority, []).append(read)
+        return self._in_order

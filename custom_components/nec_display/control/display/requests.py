@@ -1,95 +1,49 @@
-"""What has been asked of a display and is not true yet."""
+"""A display's requests: the open one of each feature, and the last that ended.
 
-from asyncio import Future
-from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass, field
-from enum import Enum, auto
-from math import inf
-from typing import Any
+Invariants:
+- A request's stage changes in `follow` alone, by the table in `request`.
+- Each request ends once. Its callers are told, and so is `ended`.
+- A scene's values are compared again after its input or mode, whichever came first.
+"""
 
-from ..errors import ControlError, NotKeptError, RefusedError
+from collections.abc import Hashable, Mapping
+from typing import Any, NamedTuple
+
+from .. import tuning
+from ..errors import ControlError, NotKeptError
 from ..features.facts import POWER, Power
 from ..features.table import FeatureTable
-
-#: Calls with one origin that follow each other this closely are one scene.
-SCENE_GAP = 2.0
-
-
-class Phase(Enum):
-    """What a request needs next."""
-
-    COMPARE = auto()
-    WRITE = auto()
-    REPLY = auto()
-    CHECK = auto()
-    DONE = auto()
+from . import checks
+from .request import LIFE, Check, Outcome, Request, RequestEvent, Stage
 
 
-@dataclass(eq=False, slots=True)
-class Request:
-    """The newest value asked of one feature."""
+class Ended(NamedTuple):
+    """How a request ended."""
 
     key: str
-    #: `None` while steps wait for the value that they start from.
-    value: Any = None
-    phase: Phase = Phase.WRITE
-    origin: Hashable = None
-    callers: list[Future[None]] = field(default_factory=list)
-    steps: int = 0
-    steps_since: float = inf
-    #: The wall that holds it, to send it along with those of its other tiles.
-    group: Hashable = None
-    may_keep: bool = True
-    #: It is written even if the display says that it is so, but then with no pause.
-    insists: bool = False
-    is_so: bool = False
-    #: Waits for the next start, with no caller.
-    is_kept: bool = False
-    not_before: float = -inf
-    #: Which of the feature's commands to try, and how trying has gone.
-    variant: int = 0
-    signature: Hashable = None
-    failures: int = 0
-    refusals: int = 0
-    repeats: int = 0
-    may_repeat: bool = False
-    #: The values that mean "the write did not take". If empty, all others do.
-    earlier: set[Any] = field(default_factory=set)
-    #: The display may be slow to show the value, or take it back, until these times.
-    slow_until: float = -inf
-    watched_until: float = -inf
-    scene_ends_at: float = -inf
-
-    @property
-    def is_waiting(self) -> bool:
-        """Whether it has something to send."""
-        return self.phase in {Phase.COMPARE, Phase.WRITE}
+    outcome: Outcome
+    error: ControlError | None
+    #: Whether a caller was there to hear it.
+    was_heard: bool
 
 
-def answer(callers: list[Future[None]], error: ControlError | None = None) -> None:
-    """Let callers go on, or fail."""
-    for caller in (each for each in callers if not each.done()):
-        if error:
-            caller.set_exception(error)
-        else:
-            caller.set_result(None)
-    callers.clear()
+class _Recent(NamedTuple):
+    request: Request
+    ended_at: float
 
 
 class Requests:
-    """One request for each feature, and the callers whose commands wait."""
+    """Does no I/O."""
 
     def __init__(self, features: FeatureTable, shown: Mapping[str, Any]) -> None:
         self.open: dict[str, Request] = {}
-        #: Remembered, since a scene's input or a late start may undo them.
-        self.done: dict[str, Request] = {}
-        self.commands: list[Future[None]] = []
-        #: Requests that were refused with nobody to tell.
-        self.dropped: list[tuple[str, ControlError]] = []
-        #: The keys of requests that ended without a reading.
-        self.unsettled: list[str] = []
+        #: The outcomes that listeners have yet to hear of.
+        self.ended: list[Ended] = []
         #: By feature, the signature of a command that worked where the first did not.
         self.proven: dict[str, Hashable] = {}
+        #: Remembered, since a scene's input or a late start may undo them.
+        self._recent: dict[str, _Recent] = {}
+        self._written_at: dict[str, float] = {}
         self._features = features
         self._shown = shown
 
@@ -98,96 +52,186 @@ class Requests:
         """The power state that has been asked for."""
         return self.open[POWER].value if POWER in self.open else None
 
-    @property
-    def has_callers(self) -> bool:
-        """Whether anybody waits."""
-        return bool(self.commands) or any(each.callers for each in self.open.values())
+    def latest(self, key: str) -> Request | None:
+        """Return a feature's open request, or else the one that is remembered."""
+        recent = self._recent.get(key)
+        return self.open.get(key) or (recent.request if recent else None)
 
-    def add(self, key: str, origin: Hashable, now: float) -> Request:
-        """Return a feature's open request, made part of its origin's scene."""
-        if all(each.origin != origin for each in self.open.values()):
-            for each in self._done_for(origin):
-                each.origin = origin if now <= each.scene_ends_at else None
-        request = self.open.setdefault(key, Request(key))
-        if finished := self.done.pop(key, None):
-            request.not_before = finished.not_before
-        request.origin = origin
-        return request
-
-    def _done_for(self, origin: Hashable) -> Iterable[Request]:
-        return (each for each in self.done.values() if each.origin == origin)
+    def was_just_applied(self, key: str, now: float) -> bool:
+        """Tell whether a feature's value is as good as read this moment."""
+        request, ended_at = self._recent.get(key, (None, 0))
+        is_applied = request is not None and request.stage is Outcome.APPLIED
+        return is_applied and now < ended_at + tuning.SCENE_GAP
 
     def is_blocked(self, key: str) -> bool:
         """Tell whether something that a feature depends on is still to change."""
         return not self._features.parents[key].isdisjoint(self.open)
 
-    def forget_dependents(self, key: str) -> None:
-        """Stop watching the values of an input or mode that somebody has left."""
-        for each in self._features.dependents[key]:
-            self.done.pop(each, None)
+    # ---- Beginning
 
-    def reopen_dependents(self, changed: Request) -> None:
-        """Make a scene's values hold after its input or mode, and forget others."""
-        for key in self._features.dependents[changed.key]:
-            request = self.open.get(key) or self.done.pop(key, None)
-            if request is None or request.is_waiting:
+    def add(self, request: Request, now: float) -> None:
+        """Open a request, in place of any for its feature."""
+        self._leave_finished_scene(request.origin, now)
+        if earlier := self.open.get(request.key):
+            request.callers, earlier.callers = earlier.callers, []
+            request.is_kept = earlier.is_kept
+            request.old_values = earlier.old_values
+            if earlier.is_unsent:
+                request.waiting_since = earlier.waiting_since
+            self.follow(earlier, RequestEvent.REPLACED, now)
+        self._open(request)
+        self._compare_scene_again(request, now)
+
+    def join(self, request: Request, origin: Hashable, now: float) -> None:
+        """Let an open request stand for one more call that asks the same."""
+        self._leave_finished_scene(origin, now)
+        if request.origin != origin:
+            # Somebody who asks again is owed a try of their own.
+            request.tries.failures = 0
+            if request.check:
+                request.check.may_repeat = True
+        request.origin = origin
+        self._compare_scene_again(request, now)
+
+    def _open(self, request: Request) -> None:
+        self._recent.pop(request.key, None)
+        self.open[request.key] = request
+        if (written_at := self._written_at.get(request.key)) is not None:
+            request.previous_write_at = written_at
+            request.not_before = written_at + tuning.WRITE_SPACING
+
+    def _leave_finished_scene(self, origin: Hashable, now: float) -> None:
+        """A script that goes on after a while begins a new scene."""
+        if any(r.origin == origin and not r.is_kept for r in self.open.values()):
+            return
+        scene = [r for r in self._recent.values() if r.request.origin == origin]
+        if all(now > each.ended_at + tuning.SCENE_GAP for each in scene):
+            for each in scene:
+                each.request.origin = None
+
+    def _compare_scene_again(self, parent: Request, now: float) -> None:
+        """An input or mode has values of its own, which its scene means to set."""
+        if parent.origin is None:
+            return
+        for key in self._features.dependents[parent.key]:
+            request = self.latest(key)
+            if request is None or request.origin != parent.origin:
                 continue
-            self.open.pop(key, None)
-            is_scene = changed.origin is not None and request.origin == changed.origin
-            # One that the warm-up may have lost is still waiting, in effect.
-            if is_scene or (request.phase is Phase.CHECK and request.may_repeat):
-                self.open[key] = Request(
-                    key, request.value, Phase.COMPARE, request.origin
-                )
+            if isinstance(request.stage, Stage):
+                if not request.is_unsent:
+                    self.follow(request, RequestEvent.NEEDS_COMPARING, now)
+            else:
+                self._open(_anew(request, Stage.TO_COMPARE, now))
+
+    # ---- Going on
+
+    def follow(
+        self,
+        request: Request,
+        event: RequestEvent,
+        now: float,
+        error: ControlError | None = None,
+    ) -> None:
+        """Move a request to the stage or outcome that an event leads to."""
+        assert isinstance(request.stage, Stage), "a request ends only once"
+        request.stage = LIFE[event][request.stage]
+        if event is RequestEvent.SENT:
+            self._written_at[request.key] = now
+            request.not_before = now + tuning.WRITE_SPACING
+        if isinstance(request.stage, Outcome):
+            self._end(request, request.stage, error, now)
+
+    def _end(
+        self, request: Request, outcome: Outcome, error: ControlError | None, now: float
+    ) -> None:
+        del self.open[request.key]
+        error = error if outcome is Outcome.FAILED else None
+        was_heard = request.release_callers(error)
+        self.ended.append(Ended(request.key, outcome, error, was_heard))
+        if outcome is Outcome.APPLIED and request.tries.command and request.check:
+            self.proven[request.key] = request.check.signature
+        if outcome is not Outcome.APPLIED:
+            request.check = None
+        if outcome in {Outcome.APPLIED, Outcome.UNCHECKED}:
+            self._recent[request.key] = _Recent(request, now)
 
     def note_reading(self, key: str, found: Any, now: float) -> None:
-        """Finish, repeat or give up a request, by the value that the display has."""
-        request = self.open.get(key) or self.done.get(key)
-        if not request or request.phase in {Phase.WRITE, Phase.REPLY}:
-            return
-        is_done = request.phase is Phase.DONE
-        if request.phase is Phase.COMPARE and request.insists:
-            request.phase, request.is_so = Phase.WRITE, found == request.value
-        elif found == request.value:
-            if not is_done:
-                self._finish(request, now)
-            request.may_repeat &= now < request.watched_until
-        elif request.phase is Phase.COMPARE:
-            request.phase = Phase.WRITE
-        elif (request.earlier and found not in request.earlier) or (
-            is_done and not (request.may_repeat and request.earlier)
-        ):
-            # Somebody chose this value, and is not fought.
-            self.end(request)
-        elif not is_done and now < request.slow_until:
-            return
-        elif request.may_repeat and found is not Power.POWER_SAVE:
-            self.open[key] = self.done.pop(key, request)
-            request.phase = Phase.WRITE
-            request.repeats += 1
-            request.variant += not is_done
-        else:
-            self.end(request, None if key == POWER else NotKeptError())
+        """Move on the request that a reading concerns."""
+        if request := self.open.get(key):
+            request.only_confirms = request.only_confirms and found == request.value
+            event = checks.judge(request, found, now)
+            if event is RequestEvent.NOT_TAKEN:
+                request.tries.repeats += 1
+                request.tries.command += 1
+            if event:
+                self.follow(request, event, now, NotKeptError())
+        if key in self._recent:
+            self._watch(self._recent[key].request, found, now)
 
-    def _finish(self, request: Request, now: float) -> None:
-        answer(request.callers)
-        if request.variant:
-            self.proven[request.key] = request.signature
-        request.phase, request.is_kept = Phase.DONE, False
-        self.done[request.key] = self.open.pop(request.key)
-        for each in self._done_for(request.origin):
-            each.scene_ends_at = now + SCENE_GAP
+    def _watch(self, applied: Request, found: Any, now: float) -> None:
+        if checks.was_undone(applied, found):
+            repeat = _anew(applied, Stage.TO_WRITE, now)
+            repeat.old_values = applied.old_values
+            repeat.tries = applied.tries
+            repeat.tries.repeats += 1
+            self._open(repeat)
+            self._compare_scene_again(repeat, now)
+        elif found != applied.value:
+            del self._recent[applied.key]
+        elif applied.check and now >= applied.check.watched_until:
+            applied.check = None
 
-    def end(self, request: Request, error: ControlError | None = None) -> None:
-        """Give a request up. One for what the display already has cannot fail."""
-        key, shown = request.key, self._shown.get(request.key)
-        if key == POWER and shown not in {None, Power.ON}:
-            shown = Power.OFF
-        if request.phase is not Phase.CHECK and shown == request.value is not None:
-            error = None
-        if isinstance(error, RefusedError) and not request.callers:
-            self.dropped.append((key, error))
-        answer(request.callers, error)
-        self.done.pop(key, None)
-        if self.open.pop(key, None):
-            self.unsettled.append(key)
+    def watch_power_on(self, until: float) -> None:
+        """Have a power-on that was found so made after all, if the display goes off."""
+        request = self.open[POWER]
+        request.check = Check(None, 0, until, may_repeat=True)
+        request.old_values = {Power.OFF}
+
+    def note_parent_written(self, key: str, now: float) -> None:
+        """Let go of the values of an input or mode that has been left."""
+        self.forget_dependents(key)
+        for each in self._features.dependents[key]:
+            request = self.open.get(each)
+            if request is None or request.is_unsent:
+                continue
+            # One that the warm-up may have lost has yet to be made, in effect.
+            may_be_lost = request.check is not None and request.check.may_repeat
+            self.follow(
+                request,
+                RequestEvent.NEEDS_COMPARING if may_be_lost else RequestEvent.OVERRULED,
+                now,
+            )
+
+    # ---- Giving up
+
+    def give_up(self, request: Request, error: ControlError | None, now: float) -> None:
+        """End a request. One for what the display is known to have cannot fail."""
+        is_needless = request.stage is not Stage.TO_CHECK and self._is_shown(request)
+        event = RequestEvent.NOT_NEEDED if is_needless else RequestEvent.CANNOT_GO_ON
+        self.follow(request, event, now, error)
+
+    def _is_shown(self, request: Request) -> bool:
+        shown = self._shown.get(request.key)
+        if shown is None:
+            return False
+        if request.key == POWER:
+            return (shown is Power.ON) == (request.value is Power.ON)
+        return bool(shown == request.value)
+
+    def forget_dependents(self, key: str) -> None:
+        """Forget the values that were set under an input or mode."""
+        for each in self._features.dependents[key]:
+            self._recent.pop(each, None)
+
+    def stop_watching(self) -> None:
+        """Repeat nothing that was applied: the display has gone off or away."""
+        for each in self._recent.values():
+            each.request.check = None
+
+    def forget_settings(self) -> None:
+        """Forget what was set, since a start or a key may have changed anything."""
+        self._recent = {k: each for k, each in self._recent.items() if k == POWER}
+
+
+def _anew(ended: Request, stage: Stage, now: float) -> Request:
+    return Request(ended.key, ended.value, stage, ended.origin, now, ended.may_keep)

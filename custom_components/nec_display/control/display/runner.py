@@ -1,335 +1,195 @@
-"""Sends what the plan names, and feeds the results back."""
+"""Connects one display to its wire's scheduler, and to those who listen. Does no I/O.
 
-import asyncio
-from collections.abc import Callable, Coroutine
-from contextlib import nullcontext, suppress
-from dataclasses import replace
+Whatever changes a display ends with `update`. That applies the standing rules, offers
+the scheduler what the plan names, and tells the listeners. Nothing else offers work, so
+the offers always follow from the display's present state.
+"""
+
+from collections.abc import Callable, Coroutine, Iterator, Mapping
 from functools import partial
-from itertools import product
 from typing import Any
 
-from ..errors import (
-    ClosedError,
-    ControlError,
-    LinkError,
-    NoReplyError,
-    NotReadyError,
-    NullReplyError,
-    RefusedError,
-    SupersededError,
-)
-from ..features.facts import MODEL, POWER, SERIAL, Power
-from ..features.feature import Driver, Reading
-from ..wire.command import Command
-from ..wire.link import Link
-from ..wire.queue import POLL, PROBE, QUICK_PROBE, USER_READ, WRITE, Policy, Supply
-from . import plan
-from .reads import Urgency
-from .requests import Phase, answer
-from .state import BUSY, GONE, STANDBY, Event, State
-from .status import BUSY_TIMEOUT, READY_TIMEOUT, SILENCE
+from ..errors import ClosedError
+from ..features.facts import MODEL, POWER
+from ..features.feature import Driver, Rate
+from ..wire.scheduler import Scheduler
+from ..wire.work import ATTENDED, NEVER, ONCE, TWICE, Offer, Priority, Work
+from . import learning, outages, plan
+from .calls import Call
+from .learning import Peers
+from .notices import tell
+from .polls import Poll
+from .reader import Reader
+from .reads import Read
+from .requests import Ended
+from .review import review
+from .sender import Sender
+from .state import BUSY
 from .tracker import Tracker
-from .writes import Write, Writes
+from .writes import Writes
 
-#: How often a busy display is asked: by itself, and after a pause was not enough.
-ASK_INTERVAL = 0.9
-ASK_INTERVAL_AFTER_PAUSE = 2.0
+#: A step, and the priority whose queue it serves. A display has one work for each.
+type _Kind = tuple[Callable[[Priority], Coroutine[Any, Any, None]], Priority]
 
 
 class Runner:
-    """The I/O of one display."""
+    """The work of one display."""
 
     def __init__(
         self,
-        link: Link,
+        scheduler: Scheduler,
+        now: Callable[[], float],
         monitor_id: int,
         driver: Driver,
         tracker: Tracker,
-        spawn: Callable[[Coroutine[Any, Any, None]], asyncio.Task[None]],
-        wake_poller: Callable[[], None],
+        intervals: Mapping[Rate, float],
+        peers: Peers,
     ) -> None:
-        self.link, self.monitor_id, self.wake_poller = link, monitor_id, wake_poller
-        self.tracker, self.writes = tracker, Writes(tracker)
-        self.now = asyncio.get_running_loop().time
+        self.now = now
+        self.scheduler = scheduler
+        self.monitor_id = monitor_id
+        self.tracker = tracker
+        self.writes = Writes(tracker, monitor_id)
+        self.reader = Reader(tracker, driver, self.now)
+        self.sender = Sender(
+            tracker, self.writes, self.reader, scheduler, monitor_id, self.now
+        )
         self.listeners: list[Callable[[str], None]] = []
-        self.refusal_listeners: list[Callable[[str, ControlError], None]] = []
-        #: Held from choosing a sensor or fan until it has been read.
-        self.selector_lock = asyncio.Lock()
-        self._status, self._values = tracker.status, tracker.values
-        self._driver, self._spawn = driver, spawn
-        # A display that never started answers none of them, but may tell its power.
-        self._probes = [*driver.ready_probes, None]
-        self._serving: asyncio.Task[None] | None = None
+        self.outcome_listeners: list[Callable[[Ended], None]] = []
+        #: Each is called once, after the next update.
+        self.after_update: set[Callable[[], object]] = set()
+        self._driver = driver
+        self._intervals = intervals
+        self._peers = peers
+        self._is_running = False
+        self._works: dict[_Kind, Work] = {}
+        self._polls: list[Poll] = []
+        self._published_state = tracker.shown_state
         self._note_model()
 
-    def _note_model(self) -> None:
-        if (model := self._values.model) is not None:
-            self.link.pace.note_model(self.monitor_id, self._driver.timing(model))
+    def start(self) -> None:
+        """Begin to offer work."""
+        self._is_running = True
+        self.update()
+
+    def stop(self) -> None:
+        """End all work. Callers that wait fail."""
+        self._is_running = False
+        for work in self._works.values():
+            self.scheduler.cancel(work)
+        self._works.clear()
+        outages.close(self.tracker, self.now())
+        self.update()
+
+    @property
+    def is_stopped(self) -> bool:
+        """Whether it has ended for good."""
+        return isinstance(self.tracker.status.error, ClosedError)
 
     def update(self) -> None:
         """Act on whatever has changed, and tell the listeners."""
-        tracker, requests = self.tracker, self.tracker.requests
-        tracker.review()
-        if requests.commands and plan.takes_commands(tracker):
-            answer(requests.commands)
-        is_idle = self._serving is None or self._serving.done()
-        if is_idle and plan.next_request(tracker, self.now()):
-            self._serving = self._spawn(self._serve_requests())
-        self.wake_poller()
-        changes, self._values.changes = self._values.changes, []
+        tracker, now = self.tracker, self.now()
+        if self.is_stopped and tracker.requests.open:
+            outages.close(tracker, now)
+        review(tracker, now)
+        if self._published_state is not tracker.shown_state:
+            self._published_state = tracker.shown_state
+            tracker.values.changes.append(POWER)
+        changes, tracker.values.changes = tracker.values.changes, []
+        outcomes, tracker.requests.ended = tracker.requests.ended, []
+        waiting, self.after_update = self.after_update, set()
         if MODEL in changes:
             self._note_model()
-        for key, listener in product(dict.fromkeys(changes), self.listeners):
-            listener(key)
-        dropped, requests.dropped = requests.dropped, []
-        for refusal, report in product(dropped, self.refusal_listeners):
-            report(*refusal)
+        if self._is_running:
+            self._offer_work(now)
+        for change in dict.fromkeys(changes):
+            tell(self.listeners, change)
+        for ended in outcomes:
+            tell(self.outcome_listeners, ended)
+        tell(waiting)
 
-    async def wait_in(self, callers: list[asyncio.Future[None]]) -> None:
-        """Wait among the callers of a request, or among those with a command."""
-        if isinstance(self._status.error, ClosedError):
-            raise ClosedError
-        if not self.tracker.requests.has_callers:
-            self._status.called_at = self.now()
-        callers.append(caller := asyncio.get_running_loop().create_future())
-        if self._status.state in GONE:
-            self._status.ask_at = self.now()
-        self.update()
-        try:
-            async with asyncio.timeout(READY_TIMEOUT):
-                await caller
-        except TimeoutError:
-            raise NotReadyError(seconds=READY_TIMEOUT) from None
-        finally:
-            self.update()
+    def _note_model(self) -> None:
+        if (model := self.tracker.values.model) is not None:
+            self.scheduler.pace.note_model(self.monitor_id, self._driver.pace_of(model))
 
-    def may_read(self, key: str) -> bool:
-        """Tell whether a value can be read without waiting."""
-        is_paused = self.link.paused_until(self.monitor_id) > self.now()
-        is_busy = is_paused or self._status.state in BUSY
-        return not is_busy and plan.is_readable(self.tracker, key, Urgency.LATER)
+    # ---- Offers
 
-    async def _serve_requests(self) -> None:
-        while request := plan.next_request(self.tracker, self.now()):
-            if (wait := request.not_before - self.now()) > 0:
-                await asyncio.sleep(wait)
-            elif request.phase is Phase.COMPARE:
-                await self.read(request.key, USER_READ)
-            else:
-                await self._write(self.writes.command_for(request).selector)
+    def _offer_work(self, now: float) -> None:
+        offers = dict(self._offers(now))
+        for kind in offers:
+            if kind not in self._works:
+                step, target = partial(kind[0], kind[1]), self.monitor_id
+                self._works[kind] = Work(target, (target,), step, self.update)
+        for kind, work in list(self._works.items()):
+            self.scheduler.offer(work, offers.get(kind))
+            is_idle = not self.scheduler.is_under_way(work) and work.rests_until <= now
+            if is_idle and kind not in offers:
+                del self._works[kind]
 
-    async def _write(self, selector: Command[Any] | None) -> None:
-        write: Write | None = None
+    def _offers(self, now: float) -> Iterator[tuple[_Kind, Offer]]:
+        tracker = self.tracker
+        if request := plan.next_request(tracker):
+            offer = Offer(Priority.COMMAND, request.not_before)
+            yield (self._serve_request, Priority.COMMAND), offer
+        for call in tracker.calls.next_in_line():
+            if plan.takes_calls(tracker, call.priority):
+                yield (self.sender.serve_call, call.priority), self._call_offer(call)
+        for read in plan.next_reads(tracker, now):
+            yield (self._read, read.priority), self._read_offer(read)
+        self._polls = plan.next_polls(tracker, now, self._intervals)
+        due_at = min((p.read_at + p.interval for p in self._polls), default=NEVER)
+        if due_at < NEVER:
+            offer = Offer(Priority.POLL, due_at, self._poll_rank)
+            yield (self._poll, Priority.POLL), offer
 
-        def supply() -> Command[Any]:
-            # Only now that the wire is free is it clear what should go first.
-            nonlocal write
-            request = plan.next_request(self.tracker, now := self.now())
-            if (
-                not request
-                or request.phase is Phase.COMPARE
-                or request.not_before > now
-            ):
-                raise SupersededError
-            if self.writes.command_for(request).selector is not selector:
-                raise SupersededError
-            return (write := self.writes.take(request, now)).command
+    def _call_offer(self, call: Call) -> Offer:
+        if call.priority in ATTENDED:
+            return Offer(call.priority)
+        # Just after a start, a refusal could pass for a missing setting.
+        return Offer(call.priority, self.tracker.status.warm_up_ends_at, call.rank)
 
-        error, is_well = None, False
-        try:
-            async with self.selector_lock if selector else nullcontext():
-                if selector:
-                    with suppress(RefusedError):
-                        await self.link.send(self.monitor_id, selector, USER_READ)
-                await self.link.send(self.monitor_id, supply, WRITE)
-        except ControlError as err:
-            error, is_well = err, await self.explain(err, USER_READ)
-        if write:
-            self.note_sent(write, error, is_well=is_well)
+    def _read_offer(self, read: Read) -> Offer:
+        tracker = self.tracker
+        if read.priority is Priority.CHECK and plan.holds_up_a_command(tracker, read):
+            return Offer(Priority.COMMAND, read.not_before)
+        if read.priority is Priority.CATCH_UP:
+            # Every display's power before any display's input, and so on.
+            return Offer(read.priority, read.not_before, read.rank)
+        if read.priority is Priority.EXPLORE:
+            is_first = tracker.neighbours.explores_first(tracker.values)
+            return Offer(read.priority, read.not_before, 0 if is_first else read.rank)
+        return Offer(read.priority, read.not_before)
 
-    def note_sent(
-        self,
-        write: Write,
-        error: ControlError | None,
-        *,
-        is_well: bool,
-        heard: bool = True,
-    ) -> None:
-        """Follow a write, whether it went to this display or to its group."""
-        if error:
-            self.writes.note_failed(write, error, self.now(), is_well=is_well)
-        else:
-            paused = self.link.pace.keeps_pauses(self.monitor_id)
-            self.writes.note_acknowledged(write, self.now(), paused=paused, heard=heard)
-        self.update()
+    def _poll_rank(self, now: float) -> float:
+        return -max(each.overdue_by(now) for each in self._polls)
 
-    async def explain(
-        self, error: ControlError, policy: Policy, polled: str | None = None
-    ) -> bool:
-        """Follow a failure, and tell whether the display is well in spite of it."""
-        if not isinstance(error, RefusedError | NoReplyError):
-            if isinstance(error, LinkError):
-                self.tracker.note_failure(error, None, self.now())
-                self.update()
-            return False
-        if not await self._read_power(policy) or self._status.state in BUSY:
-            return False
-        if self._status.state in STANDBY:
-            return True
-        for probe in filter(None, self._probes):
-            failure = await self._send_probe(
-                partial(self._unless_overtaken, polled, probe), policy
-            )
-            if failure is None or isinstance(failure, SupersededError):
-                return failure is None
-        # The power state tells a busy display from a silent line.
-        if await self._read_power(policy):
-            self.tracker.follow(Event.SAYS_BUSY, self.now())
-        return False
+    # ---- Steps
 
-    def _unless_overtaken[T](
-        self, polled: str | None, command: Command[T]
-    ) -> Command[T]:
-        """Break off the poll of a feature if a check has become due."""
-        if polled and plan.has_check_before(self.tracker, polled, self.now()):
-            raise SupersededError
-        return command
+    async def _serve_request(self, _: Priority) -> None:
+        await self.sender.serve_request()
 
-    async def visit(self, key: str) -> None:
-        """Make a read in the background."""
-        if self._status.state in BUSY:
-            await self._ask_if_ready()
-        else:
-            is_lost = self._status.error or self._status.silent_since
-            await self.read(key, replace(POLL, attempts=1) if is_lost else POLL)
-
-    async def read(self, key: str, policy: Policy) -> None:
-        """Read a feature now. A failure ends up in the state or the values."""
-        if key == POWER or self.tracker.needs_serial:
-            await self._read_power(policy)
-        if key != POWER and not self.tracker.is_in_doubt:
-            await self._read_value(key, policy)
-        self.update()
-
-    async def _read_value(self, key: str, policy: Policy) -> None:
-        tracker, status, state, terms = (
-            self.tracker,
-            self._status,
-            self._status.state,
-            policy,
-        )
-        is_current = tracker.begin_read(key)
-
-        def still_holds() -> bool:
-            return is_current() and status.state is state
-
-        if status.state in STANDBY:
-            terms = policy.in_standby()
-        elif not self._values.capabilities.is_explored(key):
-            terms = replace(policy, tests_connection=False)
-        try:
-            reading = await self.fetch(key, terms, gives_way=policy == POLL)
-        except (RefusedError, NoReplyError) as err:
-            unproven = tracker.needs_proof(key, err, self.now())
-            polled = key if policy == POLL else None
-            if unproven and not await self.explain(err, policy, polled):
-                self._values.reads.add(key)
-            elif still_holds():
-                tracker.note_refused_read(key, err, self.now())
-        except ControlError as err:
-            await self.explain(err, policy)
-        else:
-            if still_holds():
-                tracker.note_reading(key, reading, self.now())
-
-    async def _read_power(self, policy: Policy) -> bool:
-        """Read the power state, and show it if it is our display's."""
-        tracker, asked_at = self.tracker, self.now()
-        self._status.ask_at = max(self._status.ask_at, asked_at + ASK_INTERVAL)
-        self._values.is_silent = self._status.has_been_silent(SILENCE, asked_at)
-        is_current = tracker.begin_read(POWER)
-        try:
-            reading = await self.fetch(POWER, policy)
-            if tracker.needs_serial:
-                terms = policy if reading.value is Power.ON else policy.in_standby()
-                with suppress(RefusedError, NoReplyError):
-                    serial = await self.fetch(SERIAL, terms)
-                    tracker.note_reading(SERIAL, serial, self.now())
-                tracker.serial_was_asked = True
-        except ControlError as err:
-            tracker.note_failure(err, asked_at, self.now())
-            return False
-        if tracker.other_serial:
-            self._values.reads.finish(POWER, self.now())
-            return False
-        if is_current():
-            tracker.note_reading(POWER, reading, self.now())
-        return True
-
-    async def fetch(
-        self, key: str, policy: Policy, *, gives_way: bool = False
-    ) -> Reading:
-        """Return a feature's value, trying each way to it if it is unexplored."""
-
-        async def ask[T](command: Command[T]) -> T:
-            return await self.link.send(
-                self.monitor_id,
-                partial(self._unless_overtaken, key if gives_way else None, command),
-                policy,
-            )
-
-        values, failures = self._values, list[RefusedError | NoReplyError]()
-        likeliest = values.access(key)
-        is_known = values.capabilities.is_explored(key) and values.supports(key)
-        for access in (likeliest,) if is_known else values.features[key].accesses:
-            try:
-                async with self.selector_lock if access.selects else nullcontext():
-                    return replace(await access.read(ask, values), access=access.name)
-            except (RefusedError, NoReplyError) as err:
-                failures.append(err)
-        # Silence or NULL for any of them leaves more doubt than a plain refusal.
-        raise min(failures, key=lambda err: type(err) is RefusedError)
-
-    async def _ask_if_ready(self) -> None:
-        tracker, status, now = self.tracker, self._status, self.now()
-        paused = self.link.pace.keeps_pauses(self.monitor_id)
-        has_paused = paused and status.ask_at < status.pause_ends_at <= now
-        if status.is_overdue(now):
-            tracker.lose(NotReadyError(seconds=BUSY_TIMEOUT), now)
-        elif has_paused and status.state is State.SWITCHING:
-            tracker.follow(Event.SERVES_READS, now)
-        else:
-            status.ask_at = now + (ASK_INTERVAL_AFTER_PAUSE if paused else ASK_INTERVAL)
-            await self._probe(PROBE if paused else QUICK_PROBE)
-        self.update()
-
-    async def _probe(self, policy: Policy) -> None:
-        tracker, status, probe = self.tracker, self._status, self._probes[0]
-        if probe is None or status.state is State.STOPPING:
-            self._probes.append(self._probes.pop(0))
-            if await self._read_power(policy) and status.state is not State.STOPPING:
-                status.ask_at = self.now()
+    async def _read(self, priority: Priority) -> None:
+        tracker, now = self.tracker, self.now()
+        reads = plan.next_reads(tracker, now)
+        if (read := next((r for r in reads if r.priority is priority), None)) is None:
             return
-        if error := await self._send_probe(probe, policy):
-            self._probes.append(self._probes.pop(0))
-            # A plain refusal is what most displays say when they are off.
-            if isinstance(error, RefusedError) and not isinstance(
-                error, NullReplyError
-            ):
-                await self._read_power(policy)
-            return
-        status.silent_since = None
-        is_on = self._values.current.get(POWER) is Power.ON
-        if (is_on and POWER not in tracker.requests.open) or await self._read_power(
-            policy
+        if tracker.status.state in BUSY:
+            keeps_pauses = self.scheduler.pace.keeps_pauses(self.monitor_id)
+            await self.reader.ask_if_ready(keeps_pauses=keeps_pauses)
+        elif priority is not Priority.EXPLORE or not learning.take_over(
+            tracker.values, read.key, self._peers.like(tracker.values), now
         ):
-            tracker.follow(Event.SERVES_READS, self.now())
+            await self._read_or_look_for(read.key)
 
-    async def _send_probe(
-        self, probe: Supply[Any], policy: Policy
-    ) -> ControlError | None:
-        try:
-            await self.link.send(self.monitor_id, probe, policy)
-        except ControlError as err:
-            return err
-        return None
+    async def _poll(self, _: Priority) -> None:
+        now = self.now()
+        poll = max(
+            self._polls, key=lambda p: (p.overdue_by(now), -p.read_at - p.interval)
+        )
+        await self._read_or_look_for(poll.key)
+
+    async def _read_or_look_for(self, key: str) -> None:
+        """A display that is out of reach gets one try, since it is asked again soon."""
+        status = self.tracker.status
+        is_lost = status.error is not None or status.silent_since is not None
+        await self.reader.read(key, ONCE if is_lost else TWICE)

@@ -46,7 +46,7 @@ class Sends(Flag):
     POWER = auto()
     INPUT = auto()
     #: Keys, actions and whatever else is never kept, and a few reads.
-    COMMANDS = auto()
+    CALLS = auto()
     SETTINGS = auto()
 
 
@@ -79,9 +79,9 @@ TRANSITIONS: Mapping[Event, Mapping[State, State]] = {
 
 ALLOWED: Mapping[State, Sends] = dict.fromkeys(State, Sends.NOTHING) | {
     State.STOPPING: Sends.POWER,
-    State.OFF: Sends.POWER | Sends.COMMANDS,
+    State.OFF: Sends.POWER | Sends.CALLS,
     # Only an input with a signal may end power save.
-    State.POWER_SAVE: Sends.POWER | Sends.COMMANDS | Sends.INPUT,
+    State.POWER_SAVE: Sends.POWER | Sends.CALLS | Sends.INPUT,
     State.READY: ~Sends.NOTHING,
 }
 

@@ -1,8 +1,12 @@
-"""A display's state, and the times that say what a failure to answer means."""
+"""A display's state, and the times that say what a failure to answer means.
+
+Silence is ambiguous: a display may be starting, asleep, serving another controller or
+dead, or the network may stall. What it did last, and how long ago, decides which.
+"""
 
 from dataclasses import dataclass
-from math import inf
 
+from .. import tuning
 from ..errors import (
     ConnectionDeniedError,
     ControlError,
@@ -12,100 +16,111 @@ from ..errors import (
 )
 from .state import GONE, STANDBY, Event, State, after
 
-#: How long a caller waits for its display.
-READY_TIMEOUT = 120
-#: Longer, so that callers fail with their own error first.
-BUSY_TIMEOUT = READY_TIMEOUT + 10
-#: For this long after a start, a display may lose a change or drop out again.
-WARM_UP = 45.0
-INPUT_SETTLES = 20.0
-#: Silence that changes nothing. A display that was off may be starting.
-SILENCE = 20.0
-SILENCE_WHILE_OFF = 95.0
-SILENCE_WHILE_SHARED = 300.0
-#: A display that vanishes this soon after switching off has gone to sleep.
-FALLS_ASLEEP_WITHIN = 60.0
 
-
-@dataclass(slots=True)
+@dataclass(eq=False, slots=True)
 class Status:
     """All times are the event loop's."""
 
     #: Whether other controllers may hold the connection.
     is_shared: bool = False
     can_be_woken: bool = False
+
     state: State = State.UNREACHABLE
-    since: float = -inf
+    changed_at: float = 0
     #: Whether it is the wake action that the display is starting by.
     is_woken: bool = False
+    #: Whether it is starting, or has a power-on that it can be expected to obey.
+    is_coming_up: bool = False
+    #: Whether it still says that it is on, though it has acknowledged a power-off.
+    is_slow_to_stop: bool = False
     #: Why the display is unavailable.
     error: ControlError | None = None
     silent_since: float | None = None
+    #: When it last said that it is on.
+    seen_on_at: float = 0
     #: When the first of the callers that now wait came.
-    called_at: float = -inf
+    called_at: float = 0
     #: When to ask next whether the display is there or ready.
-    ask_at: float = -inf
+    ask_at: float = 0
+
     #: When the manuals' pause after the last start or switch ends.
-    pause_ends_at: float = -inf
-    started_at: float = -inf
-    warm_until: float = -inf
-    input_changed_at: float = -inf
-    went_off_at: float = -inf
+    pause_ends_at: float = 0
+    start_times_out_at: float = 0
+    warm_up_ends_at: float = 0
+    input_settles_at: float = 0
+    wind_down_ends_at: float = 0
 
     def follow(self, event: Event, now: float) -> None:
         """Move to the state that an event leads to."""
-        old, self.state = self.state, after(self.state, event)
-        if self.state is old:
+        old, new = self.state, after(self.state, event)
+        if new is old:
             return
-        self.since, self.is_woken = now, event is Event.WOKEN
-        if self.state is State.STARTING and event is not Event.START_INTERRUPTED:
-            self.started_at = now
+        self.state = new
+        self.changed_at = now
+        self.is_woken = event is Event.WOKEN
+        if new is State.STARTING:
+            self.pause_ends_at = now + tuning.POWER_PAUSE
+            if event is not Event.START_INTERRUPTED:
+                self.start_times_out_at = now + tuning.BUSY_TIMEOUT
         if old is State.STARTING:
-            self.warm_until = now + WARM_UP
-        if self.state in STANDBY and old not in STANDBY | {State.UNREACHABLE}:
-            self.went_off_at = now
+            self.warm_up_ends_at = now + tuning.WARM_UP
+        if new in STANDBY and old not in STANDBY | {State.UNREACHABLE}:
+            self.wind_down_ends_at = now + tuning.WIND_DOWN
 
-    def is_overdue(self, now: float) -> bool:
+    @property
+    def is_out_of_reach(self) -> bool:
+        """Whether the last read of the power state failed."""
+        return self.state in GONE or self.silent_since is not None
+
+    def note_input_changed(self, now: float) -> None:
+        """Doubt refusals for a while."""
+        self.input_settles_at = now + tuning.INPUT_SETTLES
+
+    def is_busy_too_long(self, now: float) -> bool:
         """Tell whether a busy display has been waited for long enough."""
-        since = self.started_at if self.state is State.STARTING else self.since
-        return now - since > BUSY_TIMEOUT
+        if self.state is State.STARTING:
+            return now > self.start_times_out_at
+        return now > self.changed_at + tuning.BUSY_TIMEOUT
 
-    def is_settled(self, now: float) -> bool:
+    def trusts_refusals(self, now: float) -> bool:
         """Tell whether a refusal is unlikely to be due to a start or a new input."""
-        return now >= max(self.warm_until, self.input_changed_at + INPUT_SETTLES)
+        return now >= max(self.warm_up_ends_at, self.input_settles_at)
 
-    def excuses(self, error: ControlError, now: float) -> bool:
+    def is_hiccup_of_start(self, error: ControlError, now: float) -> bool:
         """Tell whether a failure may be part of a start that comes and goes."""
-        is_warm = now < min(self.warm_until, self.started_at + BUSY_TIMEOUT)
-        return is_warm and isinstance(error, NoReplyError | LinkError)
+        is_warming_up = now < min(self.warm_up_ends_at, self.start_times_out_at)
+        return is_warming_up and isinstance(error, NoReplyError | LinkError)
 
-    def event_for(
-        self, error: ControlError, asked_at: float | None, *, cuts_network: bool
+    def has_been_silent(self, seconds: float, asked_at: float) -> bool:
+        """Tell whether a read came after so much silence."""
+        return self.silent_since is not None and asked_at - self.silent_since >= seconds
+
+    def meaning_of(
+        self, error: ControlError, asked_at: float, *, may_sleep: bool
     ) -> Event | None:
         """Return what a failed read of the power state means, if anything yet."""
-        state, silent_since = self.state, self.silent_since
         if isinstance(error, NullReplyError):
             return Event.SAYS_BUSY
-        if state is State.STARTING:
+        if self.state is State.ASLEEP:
+            return Event.LEFT_IN_STANDBY
+        if self.state is State.STARTING or self._may_serve_another(error, asked_at):
             return None
-        # A display may refuse a second client, or take it and ignore it.
-        if self.is_shared and isinstance(error, ConnectionDeniedError | NoReplyError):
-            is_over = self.has_been_silent(SILENCE_WHILE_SHARED, asked_at)
-            if not (is_over or self.error or state is State.ASLEEP):
-                return None
-        if state not in STANDBY | GONE and self.excuses(error, asked_at or inf):
+        is_on = self.state not in STANDBY | GONE
+        if is_on and self.is_hiccup_of_start(error, asked_at):
             return Event.START_INTERRUPTED
-        vanished_at = silent_since or asked_at or inf
-        is_asleep = state is State.ASLEEP or (
-            state in STANDBY
-            and (cuts_network or vanished_at - self.went_off_at < FALLS_ASLEEP_WITHIN)
-        )
-        is_hung_up = isinstance(error, LinkError) and silent_since is None
-        limit = SILENCE_WHILE_OFF if state in STANDBY and not is_asleep else SILENCE
-        if is_hung_up or self.error or self.has_been_silent(limit, asked_at):
+        is_asleep = self.state in STANDBY and may_sleep
+        may_be_starting = self.state in STANDBY and not is_asleep
+        limit = tuning.SILENCE_WHILE_OFF if may_be_starting else tuning.SILENCE
+        has_hung_up = isinstance(error, LinkError) and self.silent_since is None
+        if has_hung_up or self.error or self.has_been_silent(limit, asked_at):
             return Event.LEFT_IN_STANDBY if is_asleep else Event.LOST
-        return Event.LEFT_IN_STANDBY if state is State.ASLEEP else None
+        return None
 
-    def has_been_silent(self, seconds: float, asked_at: float | None) -> bool:
-        """Tell whether a read came after so much silence."""
-        return (asked_at or -inf) - (self.silent_since or inf) >= seconds
+    def _may_serve_another(self, error: ControlError, asked_at: float) -> bool:
+        """A display may refuse a second client, or take it and ignore it."""
+        return (
+            self.is_shared
+            and isinstance(error, ConnectionDeniedError | NoReplyError)
+            and self.error is None
+            and not self.has_been_silent(tuning.SILENCE_WHILE_SHARED, asked_at)
+        )

@@ -1,47 +1,53 @@
-"""What was last read of a display, what it supports, and what is out of date."""
+"""What was last read of a display, and what has to be read to keep that true.
+
+A value is in `current` only while nothing is known to have changed it. One that is
+doubted is read again if anybody watches it, and dropped if not.
+"""
 
 from collections.abc import Iterable
-from math import inf
-import sys
 from typing import Any
 
 from ..errors import InvalidValueError
-from ..features.capabilities import Capabilities, shared_support
+from ..features.capabilities import Capabilities
 from ..features.facts import (
+    BACKLIGHT,
     IDENTITY,
     INPUT,
     INPUT_NAMES,
     MODEL,
     POWER,
-    SERIAL,
+    POWER_ON_DELAY,
+    SCREEN_MUTE,
+    VOLUME,
     Facts,
     Power,
 )
-from ..features.feature import Access, Bounds, Control, Rate, Reading
+from ..features.feature import Access, Bounds
 from ..features.table import FeatureTable
-from .reads import Read, Reads, Urgency
+from ..wire.work import Priority
+from .notices import Notice
+from .polls import Polls
+from .reads import Read, Reads, ReadUnderWay
 
-#: Stand among the changes in place of a feature's key.
-EVERYTHING = "*"
-LEARNED = "+"
-#: Tells the listeners to run the wake action.
-WAKE = "!"
-#: A feature is given up on its second refusal. The pause outlasts a busy spell.
-PROBE_AGAIN_AFTER = 15.0
-READ_AGAIN_AFTER = 3.0
+#: Assistants work out "quieter" and "brighter" from these, also during a start.
+_BASES_FOR_STEPS = (VOLUME, BACKLIGHT, SCREEN_MUTE)
 
 
 class Values(Facts):
-    """The facts of one display, and the reads that keep them true."""
+    """The facts of one display. Does no I/O."""
 
     def __init__(
         self, features: FeatureTable, known: Capabilities, fixed_model: str | None
     ) -> None:
         super().__init__(known, fixed_model)
         self.features = features
-        self.reads = Reads(features)
+        self.reads = Reads()
+        self.polls = Polls(features)
         #: Unlike `current`, this outlasts standby and takes no write on trust.
         self.last_read: dict[str, Any] = {}
+        #: The values from before a start, until they have been read after it.
+        self.before_start: dict[str, Any] = {}
+        #: The numbers on the wire, for diagnostics.
         self.raw: dict[str, int] = {}
         #: Supported features that the display does not answer at present.
         self.failing: set[str] = set()
@@ -49,9 +55,8 @@ class Values(Facts):
         self.power_is_assumed = False
         #: Whether it is being explored for the first time.
         self.is_new = not known.supported
-        #: The keys that listeners have yet to hear of.
+        #: The keys and notices that listeners have yet to hear of.
         self.changes: list[str] = []
-        self.polled: list[tuple[str, Rate]] = []
 
     def supports(self, key: str) -> bool:
         """Tell whether the display has been seen to have a feature."""
@@ -62,117 +67,100 @@ class Values(Facts):
         """Return how this display offers a feature, or else the likeliest way."""
         if key not in self.features:
             raise InvalidValueError("unsupported")
-        ways, name = self.features[key].accesses, self.access_name(key)
+        ways = self.features[key].accesses
+        if len(ways) == 1:
+            return ways[0]
+        name = self.access_name(key)
         return next((each for each in ways if each.name == name), ways[0])
 
     def bounds(self, key: str) -> Bounds:
         """Return the range of a number."""
         return self.access(key).bounds(self.maximum(key))
 
-    def check(self, key: str, at: float = -inf) -> None:
+    # ---- What to read
+
+    def read_once(
+        self, key: str, priority: Priority | None = None, not_before: float = 0
+    ) -> None:
+        """Have a value read. A read that is due already is never made less urgent."""
+        priority = priority or self._usual_priority(key)
+        if earlier := self.reads.due.get(key):
+            priority = min(priority, earlier.priority)
+        self.reads.put(Read(priority, self._rank(key, priority), not_before, key))
+
+    def _usual_priority(self, key: str) -> Priority:
+        if self.features[key].main or self._is_unknown_model(key):
+            return Priority.CATCH_UP
+        return Priority.EXPLORE if self.is_new else Priority.UPKEEP
+
+    def _rank(self, key: str, priority: Priority) -> int:
+        if priority <= Priority.QUESTION:
+            # What others depend on goes first, or they would be read twice.
+            return len(self.features.parents[key])
+        # The model sets the pace, so it comes straight after power.
+        return 1 if self._is_unknown_model(key) else 2 * self.features.position[key]
+
+    def _is_unknown_model(self, key: str) -> bool:
+        return key == MODEL and self.model is None
+
+    def recheck(self, key: str, not_before: float = 0) -> None:
         """Have a value read ahead of the polls, if the display has it."""
         if self.supports(key):
-            self.reads.add(key, at, Urgency.CHECK)
+            self.read_once(key, Priority.QUESTION, not_before)
 
-    def unread_needs(self, key: str) -> list[Read]:
-        """Return the reads without which it is not clear how to write a feature."""
-        reads = map(self.reads.due.get, self.access(key).needs(self))
-        return [read for read in reads if read and read.not_before == -inf]
+    def finish_read(self, read: ReadUnderWay, now: float) -> None:
+        """Record that a value was read, or cannot be."""
+        self.reads.finish(read)
+        self.polls.note_read(read.key, now)
+        if read.serves:
+            self.changes.append(Notice.ANSWERED)
 
-    def want(self, keys: Iterable[str], count: int) -> None:
-        """Count a listener in or out. What its features depend on is polled too."""
-        for key in filter(self.features.__contains__, keys):
-            for each in (key, *self.features.parents[key]):
-                self.reads.wanted[each] += count
-        self.reads.wanted = +self.reads.wanted
-        self.plan()
+    def reads_before_write(self, key: str | None) -> list[Read]:
+        """Return the due reads that decide which command sets a feature, or any."""
+        needs = [MODEL] if self.model is None else []
+        needs += self.access(key).needs(self) if key else ()
+        # One that waits for a second try has been refused, which is answer enough.
+        reads = map(self.reads.due.get, needs)
+        return [read for read in reads if read and not read.not_before]
 
-    def plan(self) -> None:
-        """Ask for what is unexplored, and what is wanted but was never read."""
-        reads = self.reads
+    def count_watcher(self, keys: Iterable[str], change: int) -> None:
+        """Count a watcher in or out."""
+        self.polls.count_watcher(keys, change)
+        self.read_what_is_missing()
+
+    def read_what_is_missing(self) -> None:
+        """Ask for what is unexplored, and what is watched but was never read."""
+        polls = self.polls
         for key, feature in self.features.routine.items():
+            if key in self.reads.due:
+                continue
             if not self.capabilities.is_explored(key):
-                is_needed = key != POWER and feature.applies(self)
+                is_missing = key != POWER and feature.applies(self)
             else:
-                is_unknown = key not in self.current and key not in reads.read_at
-                is_needed = is_unknown and key in reads.wanted and self.supports(key)
-            if is_needed and key not in reads.due:
-                is_unnamed = key == MODEL and self.model is None
-                reads.add(key, urgency=Urgency.POWER if is_unnamed else None)
-        rates = ((key, self.features[key].rate) for key in reads.wanted)
-        self.polled = [
-            (key, rate) for key, rate in rates if rate and self.supports(key)
-        ]
+                is_unread = key not in self.current and key not in polls.read_at
+                is_missing = key in polls.watched and is_unread and self.supports(key)
+            if is_missing:
+                self.read_once(key)
+        polls.choose(filter(self.supports, polls.watched))
 
     def read_again(self, *, after_standby: bool) -> None:
         """Ask for everything in use, since anything may have changed."""
         for key, feature in self.features.routine.items():
-            in_use = key in self.reads.wanted and not feature.stored and key != POWER
-            hazard = after_standby and feature.network_hazard is not None
             if self.supports(key):
-                if in_use or hazard or key in IDENTITY:
-                    self.reads.add(key)
+                is_in_use = key in self.polls.watched and not feature.stored
+                # These cannot be read while the display is off, when they matter.
+                is_about_standby = feature.network_hazard or key == POWER_ON_DELAY
+                if key != POWER and (
+                    is_in_use or key in IDENTITY or (after_standby and is_about_standby)
+                ):
+                    self.read_once(key)
+                    self.polls.read_at.pop(key, None)
             elif after_standby and feature.main and key in self.capabilities.absent:
                 # Losing one of these to a misjudged probe would hurt most.
-                self.reads.add(key, urgency=Urgency.LATER)
-        self.plan()
+                self.read_once(key, Priority.UPKEEP)
+        self.read_what_is_missing()
 
-    def learn(self, key: str, reading: Reading) -> None:
-        """Record what a reading says of the display's abilities."""
-        known, value = self.capabilities, reading.value
-        if key in IDENTITY and self.current.get(key, value) != value:
-            self.relearn(is_replaced=key == SERIAL)
-        support = shared_support(reading.access, reading.maximum)
-        is_new = known.supported.get(key) != support or key in known.outdated
-        known.supported[key] = support
-        known.outdated.discard(key)
-        known.absent.discard(key)
-        if key == INPUT and value not in known.inputs_seen:
-            known.inputs_seen.add(value)
-            is_new = True
-        is_new |= self._note_condition(key, value)
-        if reading.raw is not None:
-            self.raw[key] = reading.raw
-        if is_new or key in self.failing:
-            self.changes.append(key)
-        if key == POWER and reading.assumed != self.power_is_assumed:
-            self.power_is_assumed = reading.assumed
-            self.changes.append(POWER)
-        self.last_read[key] = value
-        self.failing.discard(key)
-        self.refused_once.discard(key)
-        if is_new:
-            self.plan()
-            self.changes.append(LEARNED)
-
-    def _note_condition(self, key: str, value: object) -> bool:
-        """A refusal may only mean "not now", so a new input or mode undoes it."""
-        known, features, seen = self.capabilities, self.features, f"{key}={value}"
-        is_condition = (
-            features.dependents[key] and features[key].control is not Control.NUMBER
-        )
-        if not is_condition or seen in known.conditions_seen:
-            return False
-        if key in self.current or any(
-            each.startswith(f"{key}=") for each in known.conditions_seen
-        ):
-            known.absent -= {
-                k
-                for k, row in features.routine.items()
-                if row.control or row.depends_on
-            }
-        known.conditions_seen.add(sys.intern(seen))
-        return True
-
-    def relearn(self, *, is_replaced: bool) -> None:
-        """Have everything explored again, for new firmware or another display."""
-        self.capabilities.outdate()
-        self.failing.clear()
-        if is_replaced:
-            self.is_new = True
-            for key in self.capabilities.facts:
-                self.current.pop(key, None)
-            self.capabilities.facts.clear()
+    # ---- What is true
 
     def show(self, key: str, value: Any) -> None:
         """Take a value as the truth, and doubt what depends on it."""
@@ -180,58 +168,52 @@ class Values(Facts):
         if was_known and self.current[key] == value:
             return
         self.current[key] = value
-        self.changes.append(EVERYTHING if key == POWER else key)
+        self.before_start.pop(key, None)
+        self.changes.append(Notice.EVERYTHING if key == POWER else key)
+        if key in _BASES_FOR_STEPS:
+            self.capabilities.last_values[key] = value
         if self.features[key].stored:
             self.capabilities.facts[key] = value
-            self.changes.append(LEARNED)
+            self.changes.append(Notice.LEARNED)
         if key == POWER and value is not Power.ON:
-            for each, row in self.features.routine.items():
-                if row.measured or row.changes_in_standby:
-                    self.current.pop(each, None)
+            self._drop_what_standby_changes()
+            if was_known:
+                # The last values are worth storing now, and not with every step.
+                self.changes.append(Notice.LEARNED)
         elif was_known:
-            self.outdate_dependents(key)
+            self.doubt_dependents(key)
 
-    def outdate_dependents(self, key: str) -> None:
-        """Have what depends on a setting read ahead of everything else."""
+    def _drop_what_standby_changes(self) -> None:
+        self.before_start.clear()
+        for key, feature in self.features.routine.items():
+            if feature.measured or feature.changes_in_standby:
+                self.current.pop(key, None)
+
+    def note_start(self) -> None:
+        """Let the last known values serve until the display tells its own."""
+        last_values = self.capabilities.last_values.items()
+        self.before_start = {k: v for k, v in last_values if k not in self.current}
+        self.changes += self.before_start
+
+    def doubt_dependents(self, key: str) -> None:
+        """Have what depends on a setting read ahead of the polls."""
         others = (*self.features.dependents[key], *self.features[key].affects)
+        self.reads.outdate(others.__contains__)
         for each in filter(self.supports, others):
             self.last_read.pop(each, None)
-            if each in self.reads.wanted:
-                is_setting = not self.features[each].measured
-                self.reads.add(
-                    each, urgency=Urgency.CHECK if is_setting else Urgency.MAIN
-                )
-            else:
+            if each not in self.polls.watched:
                 self.current.pop(each, None)
+            elif self.features[each].measured:
+                self.read_once(each, Priority.CATCH_UP)
+            else:
+                self.read_once(each, Priority.QUESTION)
         if key == INPUT and self.supports(INPUT_NAMES):
-            self.reads.add(INPUT_NAMES)
-
-    def note_refused(self, key: str, now: float) -> None:
-        """Follow a read that a display refused while it was otherwise well."""
-        known, is_explored = self.capabilities, self.capabilities.is_explored(key)
-        if key not in self.refused_once:
-            self.refused_once.add(key)
-            wait = READ_AGAIN_AFTER if is_explored else PROBE_AGAIN_AFTER
-            self.reads.add(key, now + wait)
-            return
-        self.refused_once.discard(key)
-        self.changes.append(key)
-        if is_explored:
-            self.failing.add(key)
-            if not self.features[key].stored:
-                self.current.pop(key, None)
-            return
-        if self.features[key].on_demand:
-            return
-        known.absent.add(key)
-        known.outdated.discard(key)
-        known.supported.pop(key, None)
-        self.plan()
-        self.changes.append(LEARNED)
+            self.read_once(INPUT_NAMES)
 
     def forget(self) -> None:
         """Drop the values of a display that stopped answering."""
         self.current.clear()
+        self.before_start.clear()
         self.records.clear()
         self.current.update(self.capabilities.facts)
         self.failing.clear()

@@ -1,11 +1,13 @@
-"""Turns requests into commands, and follows what became of them."""
+"""Turns what is asked for into requests and commands, and follows the writes.
 
-from asyncio import Future
+A value shows when it is acknowledged, never before. Does no I/O.
+"""
+
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
-from math import inf
 from typing import Any
 
+from .. import tuning
 from ..errors import (
     ControlError,
     DisconnectedError,
@@ -14,26 +16,18 @@ from ..errors import (
     RefusedError,
     StandbyError,
 )
-from ..features.facts import INPUT, POWER, Power
+from ..features.facts import INPUT, POWER, POWER_ON_DELAY, Power
 from ..wire.command import Command
-from .reads import Urgency
-from .requests import Phase, Request, answer
+from ..wire.work import Priority
+from .request import Caller, Check, Request, RequestEvent, Stage, Steps, answer
 from .state import STANDBY, Event, State
 from .tracker import Tracker
 
-#: Keeps a slider to a few writes even where replies are instant.
-MIN_SPACING = 0.125
-#: Long enough for the next value of a slider to arrive first.
-CHECK_DELAY = 0.3
-#: How long a change may take to show, beyond its pause, before each repeat.
-REPEAT_DELAYS = (2.0,)
-WARM_UP_REPEAT_DELAYS = (2.0, 4.0, 8.0)
-#: With the pauses, these wait out a display that says "off" for 45 s of its start.
-POWER_ON_REPEAT_DELAYS = (2.0, 2.0)
-#: How often a display that is otherwise well may fail a write in these ways.
-TRIES: dict[type[ControlError], int] = {NullReplyError: 2, NoReplyError: 3}
-RETRY_DELAY = 0.5
-MAX_STEPS_WHILE_BUSY = 5
+#: How often one command may fail in each way. A plain refusal is believed at once.
+_MAX_FAILURES: dict[type[ControlError], int] = {
+    NullReplyError: tuning.MAX_NULL_REPLIES,
+    NoReplyError: tuning.MAX_SILENCES,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,17 +35,19 @@ class Write:
     """A request as it was sent."""
 
     request: Request
-    value: Any
     command: Command[Any]
-    callers: list[Future[None]]
+    #: They are answered by this write, even if a newer request has taken them over.
+    callers: list[Caller]
 
 
 class Writes:
-    """The writes of one display. Does no I/O."""
+    """The writes of one display."""
 
-    def __init__(self, tracker: Tracker) -> None:
+    def __init__(self, tracker: Tracker, monitor_id: int) -> None:
         self._tracker = tracker
-        self._status, self._values = tracker.status, tracker.values
+        self._monitor_id = monitor_id
+        self._status = tracker.status
+        self._values = tracker.values
         self._requests = tracker.requests
 
     def commands(self, key: str, value: Any) -> list[Command[Any]]:
@@ -63,8 +59,10 @@ class Writes:
     def command_for(self, request: Request) -> Command[Any]:
         """Return the command to try next."""
         commands = self.commands(request.key, request.value)
-        command = commands[request.variant % len(commands)]
-        return replace(command, busy_for=0) if request.is_so else command
+        command = commands[request.tries.command % len(commands)]
+        return replace(command, busy_for=0) if request.only_confirms else command
+
+    # ---- Asking
 
     def ask(
         self,
@@ -73,141 +71,221 @@ class Writes:
         origin: Hashable,
         now: float,
         *,
-        group: Hashable = None,
+        held_by: Hashable = None,
         compare: bool = False,
     ) -> None:
         """Ask for a value, in place of any that was asked for before."""
-        values, pauses = self._values, self.commands(key, value)[0].busy_for
-        earlier = self._requests.open.get(key)
-        is_new_caller = earlier is not None and earlier.origin != origin
-        request, row = self._requests.add(key, origin, now), values.features[key]
-        if request.value == value:
-            if is_new_caller:
-                request.may_repeat, request.failures = True, 0
+        values, feature = self._values, self._values.features.get(key)
+        costs_pause = bool(self.commands(key, value)[0].busy_for)
+        assert feature
+        if (earlier := self._requests.open.get(key)) and earlier.value == value:
+            self._requests.join(earlier, origin, now)
             return
         # No pause is spent on what is already so, unless that is only assumed.
-        is_known = not (key == POWER and values.power_is_assumed)
-        seems_so = bool(pauses) and is_known and values.current.get(key) == value
+        is_assumed = key == POWER and values.power_is_assumed
+        seems_so = costs_pause and values.current.get(key) == value and not is_assumed
         # Several codes mean locked or unlocked; the one that is set stays.
-        reads_first = row.guarded or values.access(key).reads_first
-        self._renew(request, value, group, compare=compare or seems_so or reads_first)
-        # For a while, a display may go on naming the input that it had before.
-        request.insists = seems_so and not compare and key != POWER
-        request.steps, request.may_keep = 0, key != POWER and not row.guarded
+        reads_first = feature.guarded or values.access(key).reads_first
+        needs_read = compare or seems_so or reads_first
+        request = Request(
+            key,
+            value,
+            Stage.TO_COMPARE if needs_read else Stage.TO_WRITE,
+            origin,
+            now,
+            may_keep=key != POWER and not feature.guarded,
+            # For a while, a display may go on naming the input that it had before.
+            only_confirms=seems_so and not compare and key != POWER,
+        )
+        self._add(request, held_by, now)
 
     def step(
-        self, key: str, amount: int, origin: Hashable, now: float, group: Hashable
+        self, key: str, amount: int, origin: Hashable, now: float, held_by: Hashable
     ) -> None:
         """Move a number. Steps add up, also onto a change by remote control."""
-        requests, values = self._requests, self._values
-        is_kept = key in requests.open and requests.open[key].is_kept
+        earlier = self._requests.open.get(key)
+        is_kept = earlier is not None and earlier.is_kept
         if is_kept and self._tracker.shown_state in STANDBY:
             raise StandbyError
-        bounds, recent = values.bounds(key), requests.done.get(key)
-        is_fresh = group or (recent and now < recent.scene_ends_at)
-        request = requests.add(key, origin, now)
-        start = request.value
-        if start is None and is_fresh:
-            start = values.current.get(key)
-        steps = request.steps + amount
-        request.steps_since = min(request.steps_since, now)
-        # Silence may not have been noticed yet.
-        is_busy = self._status.state is not State.READY or now > request.steps_since + 1
-        if not (is_busy and abs(steps) > MAX_STEPS_WHILE_BUSY):
-            value = None if start is None else bounds.nearest(start + amount)
-            self._renew(request, value, group, compare=value is None)
-            request.steps, request.may_keep = steps, request.is_kept
+        so_far = (earlier and earlier.steps) or Steps(0, now)
+        steps = so_far._replace(total=so_far.total + amount)
+        if earlier and self._would_jump(steps, now):
+            self._requests.join(earlier, origin, now)
+            return
+        start = earlier.value if earlier else None
+        if start is None and (held_by or self._requests.was_just_applied(key, now)):
+            start = self._values.current.get(key)
+        bounds = self._values.bounds(key)
+        request = Request(
+            key,
+            None if start is None else bounds.nearest(start + amount),
+            Stage.TO_COMPARE if start is None else Stage.TO_WRITE,
+            origin,
+            now,
+            may_keep=is_kept,
+            steps=steps,
+        )
+        self._add(request, held_by, now)
 
-    def _renew(
-        self, request: Request, value: Any, group: Hashable, *, compare: bool
-    ) -> None:
-        request.value, request.phase = value, Phase.COMPARE if compare else Phase.WRITE
-        request.group = None if compare or request.is_kept else group
-        request.is_so = False
-        request.variant = request.failures = request.refusals = request.repeats = 0
+    def _would_jump(self, steps: Steps, now: float) -> bool:
+        """Somebody who holds a button down on a busy display expects no big change."""
+        # Silence may not have been noticed yet.
+        is_late = now > steps.since + tuning.STEPS_LATE_AFTER
+        is_busy = self._status.state is not State.READY or is_late
+        return is_busy and abs(steps.total) > tuning.MAX_STEPS_WHILE_BUSY
+
+    def _add(self, request: Request, held_by: Hashable, now: float) -> None:
+        key, earlier = request.key, self._requests.open.get(request.key)
+        was_being_compared = earlier is not None and earlier.stage is Stage.TO_COMPARE
+        if request.stage is Stage.TO_COMPARE and not was_being_compared:
+            # What was so before somebody asked for it may not be so any more.
+            self._values.reads.outdate(key.__eq__)
+        self._requests.add(request, now)
         if request.is_kept:
-            self._values.changes.append(request.key)
+            self._values.changes.append(key)
+        elif request.stage is Stage.TO_WRITE:
+            request.held_by = held_by
+
+    # ---- Writing
 
     def take(self, request: Request, now: float) -> Write:
         """Note that a request is going out."""
-        request.phase, request.steps, request.steps_since = Phase.REPLY, 0, inf
-        request.not_before = now + MIN_SPACING
-        command = self.command_for(request)
-        return Write(request, request.value, command, list(request.callers))
+        write = Write(request, self.command_for(request), list(request.callers))
+        request.steps = None
+        self._requests.follow(request, RequestEvent.SENT, now)
+        # A record is written whole, so one that was read before this write is stale.
+        for other in self._requests.open.values():
+            reads_first = self._values.access(other.key).reads_first
+            if reads_first and other.stage is Stage.TO_WRITE:
+                self._requests.follow(other, RequestEvent.NEEDS_COMPARING, now)
+        return write
 
     def note_acknowledged(
-        self, write: Write, now: float, *, paused: bool, heard: bool
+        self, write: Write, now: float, *, keeps_pauses: bool, was_heard: bool = True
     ) -> None:
-        """Show a value that the display took, and have it checked."""
-        status, values, request = self._status, self._values, write.request
+        """Show a value that the display took, and have it checked.
+
+        A group frame counts as acknowledged even if no reply `was_heard`.
+        """
+        values, request = self._values, write.request
         key, pause = request.key, write.command.busy_for
-        answer(write.callers)
+        for caller in write.callers:
+            answer(caller)
         if key in values.last_read:
-            request.earlier |= {values.last_read[key], write.value}
-        if request.phase is Phase.REPLY:
-            answer(request.callers)
-            # A group frame that it did not answer may not have reached it.
-            delays = self._repeat_delays(write, now) or (
-                () if heard else (CHECK_DELAY,)
-            )
-            delays = delays[request.repeats :]
-            request.phase, request.group = Phase.CHECK, None
-            request.is_kept, request.may_repeat = False, bool(delays)
-            request.slow_until = now + pause + (delays[0] if delays else CHECK_DELAY)
-            request.signature, request.refusals = write.command.signature, 0
-            request.is_so = False
-        elif request.value is not None:
-            request.phase = Phase.WRITE
-        values.show(key, write.value)
+            request.old_values |= {values.last_read[key], request.value}
+        if request.stage is Stage.SENT:
+            self._expect_check(write, now, was_heard=was_heard)
+        elif newer := self._requests.open.get(key):
+            self._note_overtaken(newer, request, now)
+        values.reads.outdate(key.__eq__)
+        values.show(key, request.value)
         values.changes.append(key)
-        values.outdate_dependents(key)
-        self._requests.reopen_dependents(request)
-        if key == POWER:
-            is_on = write.value is Power.ON
+        values.doubt_dependents(key)
+        self._requests.note_parent_written(key, now)
+        self._follow_state(request, pause, now)
+        if request.check and not keeps_pauses and key != POWER:
+            # What went out before the manuals' pause was over may yet be undone.
+            request.check.watched_until = (
+                self._status.pause_ends_at + tuning.CHECK_INTERVAL
+            )
+        values.read_once(key, Priority.CHECK, now + tuning.CHECK_DELAY)
+
+    def _expect_check(self, write: Write, now: float, *, was_heard: bool) -> None:
+        request = write.request
+        delays = self._repeat_delays(write, now)
+        if not (delays or was_heard):
+            delays = (tuning.CHECK_DELAY,)
+        delays = delays[request.tries.repeats :]
+        shows_by = now + write.command.busy_for + (*delays, tuning.CHECK_DELAY)[0]
+        if request.value is Power.ON and self._status.state is not State.POWER_SAVE:
+            shows_by = self._starts_by(shows_by, is_last_try=not delays)
+        request.check = Check(write.command.signature, shows_by, 0, bool(delays))
+        request.tries.commands_refused = 0
+        request.held_by = None
+        request.is_kept = False
+        request.only_confirms = False
+        request.release_callers()
+        self._requests.follow(request, RequestEvent.ACKNOWLEDGED, now)
+
+    def _note_overtaken(self, newer: Request, written: Request, now: float) -> None:
+        """The older write may be slow to show, so comparing proves nothing."""
+        newer.callers[:] = [each for each in newer.callers if not each.done()]
+        is_record = self._values.access(newer.key).reads_first
+        has_value = newer is not written and newer.value is not None
+        if newer.stage is Stage.TO_COMPARE and has_value and not is_record:
+            newer.only_confirms = False
+            self._requests.follow(newer, RequestEvent.NEEDS_WRITING, now)
+
+    def _follow_state(self, request: Request, pause: float, now: float) -> None:
+        if request.key == POWER:
+            is_on = request.value is Power.ON
             self._tracker.follow(Event.TURNED_ON if is_on else Event.TURNED_OFF, now)
         elif pause:
             self._tracker.note_switched(pause, now)
-        if key == INPUT:
-            status.input_changed_at = now
-        # What went out before the manuals' pause was over may yet be undone.
-        is_early = not paused and key != POWER
-        request.watched_until = status.pause_ends_at + 1 if is_early else -inf
+        if request.key == INPUT:
+            self._status.note_input_changed(now)
         if pause:
-            status.ask_at = now + CHECK_DELAY
-        values.reads.add(key, now + CHECK_DELAY, Urgency.AWAITED)
+            self._status.ask_at = now + tuning.CHECK_DELAY
 
     def _repeat_delays(self, write: Write, now: float) -> tuple[float, ...]:
-        is_warming_up = now < self._status.warm_until
-        if write.value is Power.ON:
-            return POWER_ON_REPEAT_DELAYS
-        if write.value is Power.OFF:
-            # A display that is on again was most likely switched on by someone.
-            return REPEAT_DELAYS if is_warming_up else ()
+        """Return one delay for each time that a write may be repeated."""
+        is_warming_up = now < self._status.warm_up_ends_at
+        if write.request.value is Power.ON:
+            return tuning.REPEAT_DELAYS
+        if write.request.value is Power.OFF:
+            # A display that is on again was most likely switched on by somebody.
+            return tuning.REPEAT_DELAYS if is_warming_up else ()
         if is_warming_up:
-            return WARM_UP_REPEAT_DELAYS
+            return tuning.WARM_UP_REPEAT_DELAYS
         is_early = now < self._status.pause_ends_at
-        return REPEAT_DELAYS if write.command.busy_for or is_early else ()
+        return tuning.REPEAT_DELAYS if write.command.busy_for or is_early else ()
+
+    def _starts_by(self, earliest: float, *, is_last_try: bool) -> float:
+        """Return until when a display may say "off" and still be about to start."""
+        # A setting that is not read can multiply the delay by the monitor ID.
+        delay = (self._values.current.get(POWER_ON_DELAY) or 0) * self._monitor_id
+        if not is_last_try:
+            # Repeating it is no use while the display may be winding down.
+            return max(earliest + delay, self._status.wind_down_ends_at)
+        # The two tries together outlast any plain delay, in case it is not known.
+        rest_of_longest = tuning.LONGEST_POWER_ON_DELAY - 2 * tuning.POWER_PAUSE
+        return earliest + max(delay, rest_of_longest)
 
     def note_failed(
         self, write: Write, error: ControlError, now: float, *, is_well: bool
     ) -> None:
         """Try again, unless a display that is otherwise well keeps failing."""
-        request, state = write.request, self._status.state
-        if write.value is Power.ON and isinstance(error, DisconnectedError):
+        request, status = write.request, self._status
+        if request.value is Power.ON and isinstance(error, DisconnectedError):
             # Its LAN port may restart along with it.
             self._tracker.follow(Event.SAYS_BUSY, now)
-        if request.phase is not Phase.REPLY or request.key not in self._requests.open:
+        if request.stage is not Stage.SENT:
             return
-        request.phase, request.not_before = Phase.WRITE, now + RETRY_DELAY
+        self._requests.follow(request, RequestEvent.NOT_TAKEN, now)
+        request.not_before = now + tuning.RETRY_DELAY
         if not (is_well and isinstance(error, RefusedError | NoReplyError)):
             return
-        request.failures += state in STANDBY or not self._status.excuses(error, now)
-        if state in STANDBY and request.key != POWER:
+        if status.state not in STANDBY:
+            if not status.is_hiccup_of_start(error, now):
+                self._count_failure(request, error, now)
+        elif request.key != POWER:
+            request.tries.failures += 1
             if not request.may_keep:
-                self._requests.end(request, StandbyError())
-        elif request.failures >= TRIES.get(type(error), 1):
-            request.failures, request.not_before = 0, now
-            request.variant += 1
-            request.refusals += 1
-            if request.refusals >= len(self.commands(request.key, request.value)):
-                self._requests.end(request, error)
+                self._requests.give_up(request, StandbyError(), now)
+        elif request.value is Power.ON and now < status.wind_down_ends_at:
+            request.not_before = now + tuning.WIND_DOWN_RETRY_DELAY
+        else:
+            self._count_failure(request, error, now)
+
+    def _count_failure(self, request: Request, error: ControlError, now: float) -> None:
+        """Move on to the feature's next command, and give up after its last."""
+        tries = request.tries
+        tries.failures += 1
+        if tries.failures < _MAX_FAILURES.get(type(error), 1):
+            return
+        tries.failures = 0
+        tries.command += 1
+        tries.commands_refused += 1
+        request.not_before = now
+        if tries.commands_refused >= len(self.commands(request.key, request.value)):
+            self._requests.give_up(request, error, now)

@@ -28,6 +28,8 @@ class Capabilities:
     outdated: set[str] = field(default_factory=set)
     #: Values of stored features.
     facts: dict[str, Any] = field(default_factory=dict)
+    #: What a step such as "quieter" goes by, until a start has let it be read.
+    last_values: dict[str, Any] = field(default_factory=dict)
     inputs_seen: set[int] = field(default_factory=set)
     #: Modes and the like, as "key=value", under which absent settings were asked for.
     conditions_seen: set[str] = field(default_factory=set)
@@ -54,6 +56,7 @@ class Capabilities:
             "absent": sorted(self.absent),
             "outdated": sorted(self.outdated),
             "facts": dict(self.facts),
+            "last_values": dict(self.last_values),
             "inputs_seen": sorted(self.inputs_seen),
             "conditions_seen": sorted(self.conditions_seen),
             "revision": self.revision,
@@ -70,6 +73,7 @@ class Capabilities:
             absent=set(map(sys.intern, data.get("absent", ()))),
             outdated=set(data.get("outdated", ())),
             facts=dict(data.get("facts", {})),
+            last_values=dict(data.get("last_values", {})),
             inputs_seen=set(data.get("inputs_seen", ())),
             conditions_seen=set(map(sys.intern, data.get("conditions_seen", ()))),
             revision=data.get("revision", 1),

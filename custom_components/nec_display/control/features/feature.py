@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Protocol
 
 from ..errors import InvalidValueError
 from ..wire.command import Command
-from ..wire.pace import Timing
+from ..wire.pace import ModelPace
 from .facts import Facts
 
 
@@ -84,10 +84,6 @@ class Bounds:
 class Access(ABC):
     """One way to reach a feature. Models differ in which they have."""
 
-    #: Exchanges per read.
-    cost = 1
-    #: A read chooses a sensor first, and must not be mixed with another that does.
-    selects = False
     #: A write is built on what a read just before it has found.
     reads_first = False
 
@@ -188,7 +184,7 @@ class Driver:
     #: Reads of which at least one succeeds when the display is ready.
     ready_probes: tuple[Command[Any], ...]
     #: What a model's manual asks for.
-    timing: Callable[[str], Timing]
+    pace_of: Callable[[str], ModelPace]
     #: Reads that name a display during a search.
     identity: Mapping[str, Command[str]] = field(default_factory=dict)
     mac_reads: tuple[Command[str], ...] = ()

@@ -19,6 +19,8 @@ class FeatureTable(dict[str, Feature]):
             key: [each for each in self.routine if key in self.parents[each]]
             for key in self
         }
+        #: Sorts what others depend on first, then their values, then the rest.
+        self.write_order = {key: self._write_order(key) for key in self}
         self.network_hazards = {
             key: row.network_hazard for key, row in self.items() if row.network_hazard
         }
@@ -27,7 +29,6 @@ class FeatureTable(dict[str, Feature]):
         direct = frozenset(self[key].depends_on)
         return direct.union(*map(self._parents, direct))
 
-    def write_order(self, key: str) -> tuple[bool, bool, int, int]:
-        """Sort what others depend on first, then their values, then the rest."""
+    def _write_order(self, key: str) -> tuple[bool, bool, int, int]:
         parents, is_leaf = self.parents[key], not self.dependents[key]
         return is_leaf, is_leaf and not parents, len(parents), self.position[key]

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import ClassVar, override
 
+from .. import tuning
 from ..errors import RefusedError
 from ..wire.command import Command, Frame, Parser, Target, checked_monitor_id, command
 from .frame import READ, REQUEST, SET, JvcFrame, JvcParser
 
 _ACCEPTED = 0xE0
-#: The manual gives no time. This is a cautious start; readiness is checked after it.
-POWER_PAUSE = 5.0
 
 
 class Code(IntEnum):
@@ -82,6 +81,6 @@ def set_power(*, on: bool) -> JvcCommand:
         kind=SET,
         code=Code.POWER,
         data=bytes((on, 0, 0)),
-        busy_for=POWER_PAUSE,
+        busy_for=tuning.JVC_POWER_PAUSE,
         reply_optional=True,
     )

@@ -20,7 +20,7 @@ from ..features.feature import (
 )
 from ..features.scalars import Choice, CommandPair, Scale
 from ..wire.command import Command
-from ..wire.pace import Timing
+from ..wire.pace import ModelPace
 from .commands import Code, read_setting, set_power, write_setting
 
 _PING = read_setting(Code.WIDE_MODE)
@@ -151,6 +151,6 @@ JVC = Driver(
     ping=_PING,
     ready_probes=_READY_PROBES,
     # No timing is documented, so the gap and the pauses apply.
-    timing=lambda _: Timing(),
+    pace_of=lambda _: ModelPace(),
     fixed_model="RS-840UD",
 )

@@ -4,11 +4,10 @@ from .accesses import FAN_STATES as FAN_STATES
 from .backup.catalog import Category as Category
 from .backup.document import Backup as Backup, plain as plain
 from .backup.reading import (
-    Tell as Tell,
-    Turn as Turn,
-    at_once as at_once,
     differences as differences,
+    missing_parameters as missing_parameters,
     read_all as read_all,
+    require_on as require_on,
 )
 from .backup.restoring import Restore as Restore
 from .choices import AUDIO_INPUTS as AUDIO_INPUTS, PICTURE_MODES as PICTURE_MODES
@@ -45,10 +44,10 @@ from .opcodes import (
 from .procedures import (
     daylight_saving as daylight_saving,
     renumbering as renumbering,
-    schedules as schedules,
+    schedule_slots as schedule_slots,
     setting_copy as setting_copy,
     texts as texts,
-    timetables as timetables,
+    timetable_changes as timetable_changes,
 )
 from .schedule_forms import SCHEDULE_FORM as SCHEDULE_FORM
 from .settings import POWER_LED as POWER_LED, SHOW_ID as SHOW_ID

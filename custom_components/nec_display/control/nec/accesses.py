@@ -63,8 +63,6 @@ class SensorOpcode(Opcode):
 class FanMode(Choice):
     """Read and written through the sensor selector."""
 
-    cost, selects = 2, True
-
 
 class TileMatrix(Choice):
     """On older models, 1 leaves a frame on the screen, and 3 erases it."""
@@ -101,9 +99,7 @@ class _Selected(Access):
     """One of several sensors behind a selector, whose maximum is their number."""
 
     number: int
-    cost = 2
     name = "selector"
-    selects = True
 
     async def _read_selected(
         self, ask: Ask, selector: int, opcode: int
@@ -147,7 +143,6 @@ class Total(Access):
     high: int | None = None
     #: Raw counts per count of the high part.
     carry: int = 0x10000
-    cost = 3
 
     @property
     @override
@@ -186,7 +181,6 @@ class Occupancy(Access):
     """The presence sensor, which is an accessory."""
 
     name = "11-4C"
-    cost = 2
     _STATES: Mapping[int, bool] = {1: False, 2: True}
 
     @override

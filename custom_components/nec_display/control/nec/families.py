@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 import re
 
-from ..wire.pace import Timing
+from ..wire.pace import ModelPace
 
 #: "Wait for the reply", with the pauses; and "600 ms", with NULL while busy.
-NO_GAP = Timing(needs_gap=False)
-NO_PAUSES = Timing(needs_pauses=False)
+NO_GAP = ModelPace(needs_gap=False)
+NO_PAUSES = ModelPace(needs_pauses=False)
 
 _G3_GROUPS = (
     "all_inputs picture adjust audio schedule multi_picture osd multi_display "
@@ -39,7 +39,7 @@ class Family:
     name: str
     #: Matches the start of a model's name.
     models: str
-    timing: Timing = Timing()  # noqa: RUF009
+    pace: ModelPace = ModelPace()  # noqa: RUF009
     #: Input codes in hex, for displays without a terminal list.
     inputs: str = "11 12 0F 10 03 01 0D"
     #: For an input, another code that selects it and that may be read back.

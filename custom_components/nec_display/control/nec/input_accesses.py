@@ -114,7 +114,6 @@ class CurrentInputName(Access):
     """Names by hex code, learned as each input is shown."""
 
     name = "current"
-    cost = 3
 
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:

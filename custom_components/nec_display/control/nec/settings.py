@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..features.facts import BACKLIGHT, INPUT, SCREEN_MUTE, Facts
+from ..features.facts import BACKLIGHT, INPUT, POWER_ON_DELAY, SCREEN_MUTE, Facts
 from ..features.feature import Access, Control, Feature, Rate, Topic, about
 from ..features.scalars import Choice, CommandPair, Scale
 from . import choices, engine, records
@@ -210,7 +210,7 @@ SETTINGS = (
         number("auto_power_save_time", Scale(_POWER_SAVE_TIME, **_DELAY), unit="s"),
         number("auto_standby_time", Scale(_STANDBY_TIME, **_DELAY), unit="s"),
         number("off_timer", scale(0x022B), unit="h"),
-        number("power_on_delay", scale(0x02D8), unit="s"),
+        number(POWER_ON_DELAY, scale(0x02D8), unit="s", stored=True),
         choice(
             "standby_mode",
             codes(0x029A, counted("standby", "eco")),

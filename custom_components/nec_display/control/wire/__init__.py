@@ -1,1 +1,1 @@
-"""One wire: its connection, pace and queue. Knows no display."""
+"""One wire: who gets it next, and the I/O. Knows no protocol."""

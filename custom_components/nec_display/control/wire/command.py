@@ -7,10 +7,10 @@ from enum import StrEnum
 from functools import wraps
 from typing import Any, ClassVar, Protocol
 
+from .. import tuning
 from ..errors import InvalidValueError
 
 MONITOR_IDS = range(1, 101)
-REPLY_TIMEOUT = 2.0
 
 #: The name of every command that the library defines.
 CATALOGUE: set[str] = set()
@@ -70,7 +70,7 @@ class Parser(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class Command[T](ABC):
-    """A request and the way to read its reply. A pure value."""
+    """A frame to send, and the way to read its reply. A pure value."""
 
     parser: ClassVar[type[Parser]]
 
@@ -80,9 +80,9 @@ class Command[T](ABC):
     switches_power: bool = False
     #: It chooses the sensor or fan that the next read tells of.
     selects: bool = False
-    #: It applies to the sensor that this command chooses first.
+    #: The command that must first choose the sensor which this one is about.
     selector: Command[Any] | None = None
-    timeout: float = REPLY_TIMEOUT
+    timeout: float = tuning.REPLY_TIMEOUT
     repeatable: bool = True
     #: The reply is the point, so one that may be stale is asked for again.
     is_query: bool = False
@@ -98,7 +98,7 @@ class Command[T](ABC):
 
     @abstractmethod
     def frame(self, target: Target) -> Frame:
-        """Return the request."""
+        """Return the frame that sends it."""
 
     @abstractmethod
     def is_answered_by(self, frame: Frame) -> bool:

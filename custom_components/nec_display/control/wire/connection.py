@@ -1,13 +1,21 @@
-"""Opens, watches and reopens the connection under a link."""
+"""Opens, watches and reopens the connection under a link.
+
+Each connection that ends is reported once, with its reason. What a peer sent before it
+hung up tells a display from a bridge that is in use, and from another kind of device.
+"""
 
 import asyncio
 from collections.abc import Callable
 import re
 from typing import cast
 
+from .. import tuning
 from ..errors import (
     BridgeTakenError,
+    ClosedError,
     ConnectionDeniedError,
+    ControlError,
+    DisconnectedError,
     LinkError,
     NotADisplayError,
     UnreachableError,
@@ -15,19 +23,7 @@ from ..errors import (
 from .command import Frame, Parser
 from .transport import Endpoint
 
-CONNECT_TIMEOUT = 4.0
-#: A refusal may only mean that the display has yet to notice our last close.
-REFUSAL_DELAYS = (0.4, 0.8, 1.2)
-#: Connections in a row that the peer may close unanswered before that is a refusal.
-MAX_UNANSWERED = 3
-#: A connection that the peer ends this soon is not reopened at once.
-BRIEF_LIFE = 2.0
-BRIEF_DELAY = 0.7
-#: Bytes without a frame: enough to doubt the peer, and enough to hang up.
-SUSPECT_NOISE = 4
-MAX_NOISE = 16_384
 #: A bridge may greet, or say that its port is in use. A web or SSH server is no bridge.
-MAX_GREETING = 1024
 _BRIDGE_TEXT = re.compile(rb"(?!HTTP/|SSH-|<)(?=.*[A-Za-z]{3})[ -~\s\0]+", re.DOTALL)
 _TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe].", re.DOTALL)
 
@@ -35,8 +31,12 @@ _TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe].", re.DOTALL)
 class _Stream(asyncio.Protocol):
     """One connection's events. A stream that was given up reports nothing."""
 
-    def __init__(self, owner: Connection) -> None:
-        self.owner: Connection | None = owner
+    def __init__(
+        self, on_data: Callable[[bytes], None], on_lost: Callable[[], None]
+    ) -> None:
+        self.is_abandoned = False
+        self._on_data = on_data
+        self._on_lost = on_lost
         self.transport: asyncio.Transport | None = None
         self.made = asyncio.Event()
         self.lost = asyncio.Event()
@@ -44,20 +44,20 @@ class _Stream(asyncio.Protocol):
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast("asyncio.Transport", transport)
         self.made.set()
-        if self.owner is None:
+        if self.is_abandoned:
             self.transport.abort()
 
     def data_received(self, data: bytes) -> None:
-        if self.owner:
-            self.owner.receive(data)
+        if not self.is_abandoned:
+            self._on_data(data)
 
     def connection_lost(self, exc: Exception | None) -> None:
         self.lost.set()
-        if self.owner:
-            self.owner.closed_by_peer()
+        if not self.is_abandoned:
+            self._on_lost()
 
     def abandon(self) -> None:
-        self.owner = None
+        self.is_abandoned = True
         if self.transport and not self.lost.is_set():
             self.transport.abort()
 
@@ -69,7 +69,7 @@ class Connection:
         self,
         endpoint: Endpoint,
         on_frame: Callable[[Frame], None],
-        on_close: Callable[[LinkError | None], None],
+        on_close: Callable[[ControlError], None],
     ) -> None:
         self.endpoint = endpoint
         self.is_open = False
@@ -80,8 +80,11 @@ class Connection:
         self._parser: Parser | None = None
         self._not_before = 0.0
         self.opened_at = 0.0
+        #: The last attempt failed, so a refusal is not worth a second try.
         self._failing = False
+        #: Connections in a row that the peer has closed without a frame.
         self._unanswered = 0
+        #: Bytes since the last frame.
         self._noise = 0
         self._heard_frame = False
         self._first_bytes = b""
@@ -89,24 +92,25 @@ class Connection:
     @property
     def is_only_noise(self) -> bool:
         """Whether this connection has carried bytes, but no frame and no text."""
-        return self._noise >= SUSPECT_NOISE and not (
+        return self._noise >= tuning.SUSPECT_NOISE and not (
             self._heard_frame or self._has_greeted
         )
 
     @property
     def _has_greeted(self) -> bool:
         text = _TELNET_OPTION.sub(b"", self._first_bytes)
-        return bool(_BRIDGE_TEXT.fullmatch(text)) and self._noise <= len(
-            self._first_bytes
-        )
+        has_sent_more = self._noise > len(self._first_bytes)
+        return bool(_BRIDGE_TEXT.fullmatch(text)) and not has_sent_more
 
     async def open(self, *, within: float | None = None) -> None:
         """Connect. With `within`, try once and for no longer than that."""
         await asyncio.sleep(self._not_before - self._loop.time())
-        delays = [] if self._failing or within else list(REFUSAL_DELAYS)
+        delays = (
+            [] if self._failing or within else list(tuning.REFUSED_CONNECTION_DELAYS)
+        )
         while True:
             try:
-                await self._try_once(within or CONNECT_TIMEOUT)
+                await self._try_once(within or tuning.CONNECT_TIMEOUT)
             except LinkError as err:
                 if not (delays and isinstance(err, ConnectionDeniedError)):
                     self._failing = within is None
@@ -117,9 +121,11 @@ class Connection:
                 return
 
     async def _try_once(self, seconds: float) -> None:
-        stream = self._stream = _Stream(self)
+        stream = self._stream = _Stream(self._receive, self._note_closed_by_peer)
         self.opened_at = self._loop.time()
-        self._parser, self._noise, self._heard_frame = None, 0, False
+        self._parser = None
+        self._noise = 0
+        self._heard_frame = False
         self._first_bytes = b""
         try:
             async with asyncio.timeout(seconds):
@@ -130,7 +136,7 @@ class Connection:
             if isinstance(err, TimeoutError):
                 raise UnreachableError(cause="timed out") from err
             raise
-        self.is_open = stream.owner is self
+        self.is_open = not stream.is_abandoned
 
     def send(self, frame: Frame, parser: type[Parser]) -> None:
         """Write a frame, and read what follows with its protocol's parser."""
@@ -142,45 +148,47 @@ class Connection:
             except Exception as err:  # noqa: BLE001 - each serial backend has its own
                 self.drop(UnreachableError(cause=type(err).__name__))
 
-    def receive(self, data: bytes) -> None:
-        """Take bytes from the stream."""
-        self._first_bytes += data[: MAX_GREETING - len(self._first_bytes)]
+    def _receive(self, data: bytes) -> None:
+        self._first_bytes += data[: tuning.MAX_GREETING - len(self._first_bytes)]
         frames = self._parser.feed(data) if self._parser else []
         self._noise = 0 if frames else self._noise + len(data)
-        if self._noise > MAX_NOISE:
+        if self._noise > tuning.MAX_NOISE:
             self.drop(NotADisplayError())
         for frame in frames:
-            self._heard_frame, self._unanswered = True, 0
+            self._heard_frame = True
+            self._unanswered = 0
             self._on_frame(frame)
 
-    def closed_by_peer(self) -> None:
-        """Tell an idle close from a peer that hangs up on everyone."""
-        error: LinkError | None = None
-        if self.is_only_noise:
-            error = NotADisplayError()
-        elif not self._heard_frame:
+    def _note_closed_by_peer(self) -> None:
+        if not (self._heard_frame or self.is_only_noise):
             self._unanswered += 1
-            if self._unanswered > MAX_UNANSWERED:
-                error = (
-                    BridgeTakenError() if self._has_greeted else ConnectionDeniedError()
-                )
-        was_brief = self._loop.time() - self.opened_at < BRIEF_LIFE
-        self.drop(error, delay=BRIEF_DELAY if was_brief else 0)
+        was_brief = self._loop.time() - self.opened_at < tuning.BRIEF_CONNECTION
+        delay = tuning.BRIEF_CONNECTION_DELAY if was_brief else 0
+        self.drop(self._reason_for_close(), delay)
 
-    def drop(self, error: LinkError | None = None, delay: float | None = None) -> None:
+    def _reason_for_close(self) -> ControlError:
+        """Tell an idle close from a peer that hangs up on everyone."""
+        if self.is_only_noise:
+            return NotADisplayError()
+        if self._unanswered <= tuning.MAX_UNANSWERED_CONNECTIONS:
+            return DisconnectedError(sent=False)
+        return BridgeTakenError() if self._has_greeted else ConnectionDeniedError()
+
+    def drop(self, reason: ControlError, delay: float | None = None) -> None:
         """End the connection, and keep the next one back for a moment."""
-        if self._stream is None or self._stream.owner is None:
+        if self._stream is None or self._stream.is_abandoned:
             return
         self._stream.abandon()
         self.is_open = False
         pause = self.endpoint.reopen_delay if delay is None else delay
         self._not_before = self._loop.time() + pause
-        self._on_close(error)
+        self._on_close(reason)
 
     async def close(self) -> None:
         """End the connection and wait until the port is free."""
         stream = self._stream
-        self.drop()
-        self._failing, self._unanswered = False, 0
+        self.drop(ClosedError())
+        self._failing = False
+        self._unanswered = 0
         if stream and stream.transport:
             await stream.lost.wait()

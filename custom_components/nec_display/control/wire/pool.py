@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
-from .late_replies import LATE_WINDOW
+from .. import tuning
 from .link import Link
 from .transport import Endpoint
 
@@ -28,7 +28,7 @@ class LinkPool:
         loop = asyncio.get_running_loop()
         self._unused_since.pop(endpoint, None)
         for unused, since in list(self._unused_since.items()):
-            if loop.time() - since > LATE_WINDOW:
+            if loop.time() - since > tuning.LATE_REPLY_WINDOW:
                 del self._unused_since[unused], self._links[unused]
         if endpoint not in self._links:
             self._links[endpoint] = Link(endpoint)

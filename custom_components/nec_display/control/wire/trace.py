@@ -4,10 +4,10 @@ from collections import Counter, deque
 import logging
 from typing import Any
 
+from .. import tuning
 from .command import Frame
 
 _LOGGER = logging.getLogger(__name__)
-KEPT_FRAMES = 100
 
 
 class Trace:
@@ -17,7 +17,9 @@ class Trace:
         self.events: Counter[str] = Counter()
         self.commands: Counter[str] = Counter()
         self._label = label
-        self._frames: deque[tuple[float, str, Frame]] = deque(maxlen=KEPT_FRAMES)
+        self._frames: deque[tuple[float, str, Frame]] = deque(
+            maxlen=tuning.TRACED_FRAMES
+        )
 
     def record(self, now: float, event: str, frame: Frame) -> None:
         """Note a frame."""

@@ -11,11 +11,11 @@ from typing import ClassVar
 
 import serialx
 
+from .. import tuning
 from ..errors import ConnectionDeniedError, UnreachableError
 
 DEFAULT_PORT = 7142
 DEFAULT_BAUD_RATE = 9600
-RESOLVE_TIMEOUT = 2.0
 
 type ProtocolFactory = Callable[[], asyncio.Protocol]
 
@@ -27,8 +27,7 @@ class TcpEndpoint:
     host: str
     port: int = DEFAULT_PORT
 
-    #: A display frees its only client slot about a second after a close.
-    reopen_delay: ClassVar[float] = 1.1
+    reopen_delay: ClassVar[float] = tuning.TCP_REOPEN_DELAY
     #: DHCP can hand the address to another display.
     can_change_hands: ClassVar[bool] = True
 
@@ -56,7 +55,7 @@ class TcpEndpoint:
         """Return names that every spelling of this endpoint has one of."""
         hosts = {self.host}
         with suppress(OSError, UnicodeError):
-            async with asyncio.timeout(RESOLVE_TIMEOUT):
+            async with asyncio.timeout(tuning.RESOLVE_TIMEOUT):
                 found = await asyncio.get_running_loop().getaddrinfo(
                     self.host, self.port, type=socket.SOCK_STREAM
                 )
@@ -71,7 +70,7 @@ class SerialEndpoint:
     device: str
     baud_rate: int = DEFAULT_BAUD_RATE
 
-    reopen_delay: ClassVar[float] = 0.1
+    reopen_delay: ClassVar[float] = tuning.SERIAL_REOPEN_DELAY
     can_change_hands: ClassVar[bool] = False
 
     def __str__(self) -> str:

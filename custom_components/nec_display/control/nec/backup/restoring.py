@@ -5,13 +5,14 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...display.display import Display
+from ...display.jobs import Job
 from ...errors import InvalidValueError, RefusedError, StandbyError
 from ...features.facts import GROUPS, INPUT, INPUT_NAMES, SERIAL, VOLUME
 from ...features.feature import Control
 from .catalog import CATEGORIES, CONDITIONS, NAMED, NEEDS_PRESET, OWN, STEPS, Category
 from .document import Backup, is_empty_slot, plain
 from .parameters import CODES, RANGES
-from .reading import Tell, read_all, read_some, require_on, tell_nobody
+from .reading import read_all, read_some, require_on
 from .rows import GROUP_MASK, HOLIDAYS, NAME_KEYS, SCHEDULES, SUMMER_TIME_RULE
 
 type Save = Callable[[Backup], Awaitable[None]]
@@ -37,17 +38,16 @@ def _is_number(key: str) -> bool:
     )
 
 
-def _between(start: float, end: float, tell: Tell) -> Tell:
-    return lambda share: tell(start + share * (end - start))
-
-
 class Restore:
     """One restore onto one display."""
 
     def __init__(
-        self, display: Display, backup: Backup, include: Collection[Category]
+        self, display: Display, backup: Backup, include: Collection[Category], job: Job
     ) -> None:
-        self._display, self._backup, self._wanted = display, backup, backup.values
+        self._display = display
+        self._job = job
+        self._backup = backup
+        self._wanted = backup.values
         is_own = backup.serial is None or (backup.serial, backup.model) == (
             display.value(SERIAL),
             display.model,
@@ -117,9 +117,10 @@ class Restore:
         return [key for key in self._differing(keys) if self._obstacle(key) is None]
 
     async def _read_again(
-        self, keys: Collection[str], tell: Tell = tell_nobody
+        self, keys: Collection[str], progress: tuple[float, float] = (0, 0)
     ) -> None:
-        found = await read_some(self._display, keys, tell=tell)
+        with self._job.part(*progress):
+            found = await read_some(self._display, keys, self._job)
         for key in keys:
             self._held.values.pop(key, None)
         self._held.values |= found.values
@@ -127,6 +128,7 @@ class Restore:
 
     async def _write(self, key: str) -> None:
         display = self._display
+        self._job.raise_if_cancelled()
         if not display.is_on:
             raise StandbyError
         try:
@@ -169,9 +171,10 @@ class Restore:
             kept = (key for key in (*in_effect, *overwritten) if key in held.values)
             await save(replace(held, values={key: held.values[key] for key in kept}))
 
-    async def run(self, save: Save, tell: Tell) -> Report:
+    async def run(self, save: Save) -> Report:
         """Restore, after handing `save` what is about to be overwritten."""
-        self._held = await read_all(self._display, tell=_between(0, _READ, tell))
+        with self._job.part(0, _READ):
+            self._held = await read_all(self._display, self._job)
         if self._backup.is_pasted:
             self._check()
         if self._to_write(self._wanted):
@@ -192,13 +195,13 @@ class Restore:
             in_effect += step
         if has_switched:
             others = [key for step in rest for key in step if key in self._wanted]
-            await self._read_again(others, _between(_READ, _READ_AGAIN, tell))
+            await self._read_again(others, (_READ, _READ_AGAIN))
             await self._save_part(save, in_effect, others)
         for done, step in enumerate(rest):
-            _between(_READ_AGAIN, 1, tell)(done / len(rest))
+            self._job.report(_READ_AGAIN + (1 - _READ_AGAIN) * done / len(rest))
             await self._apply(step)
         if self._report.failed:
-            await require_on(self._display)
+            await require_on(self._display, self._job)
         names = {
             f"{code:02X}": self._wanted[key]
             for code, key in NAME_KEYS.items()
@@ -207,6 +210,7 @@ class Restore:
         if names:
             known = self._display.value(INPUT_NAMES) or {}
             self._display.note_value(INPUT_NAMES, known | names)
+            self._display.recheck(INPUT_NAMES)
         if GROUP_MASK in self._report.changed:
             self._display.recheck(GROUPS)
         return self._report

@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 import re
 from typing import ClassVar, override
 
+from ... import tuning
 from ...errors import BadReplyError, InvalidValueError, NullReplyError, RefusedError
 from ...wire.command import Command, Frame, Parser, Target
 from ..address import CONTROLLER, address_byte
 from ..frame import REPLY_KINDS, Kind, NecFrame, NecParser
 
 _NULL = b"BE"
-#: For commands that make the display write to its memory.
-SLOW_TIMEOUT = 5.0
 
 
 class Fields:
@@ -128,7 +127,7 @@ def order(
         parse=expect_success,
         repeatable=repeatable,
         busy_for=busy_for,
-        timeout=SLOW_TIMEOUT,
+        timeout=tuning.SLOW_REPLY_TIMEOUT,
     )
 
 

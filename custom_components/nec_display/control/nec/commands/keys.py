@@ -1,9 +1,8 @@
 """Keys of the remote control."""
 
+from ... import tuning
 from ...wire.command import command
-from ..opcodes import INPUT_PAUSE
 from .base import NecCommand
-from .power import POWER_PAUSE
 
 #: The vendor's SDK sends this repeat count for one press.
 _ONE_PRESS = 3
@@ -78,8 +77,8 @@ KEYS = {
     **_POWER_KEYS,
     **_INPUT_KEYS,
 }
-_PAUSES = dict.fromkeys(_POWER_KEYS, POWER_PAUSE) | dict.fromkeys(
-    _INPUT_KEYS, INPUT_PAUSE
+_PAUSES = dict.fromkeys(_POWER_KEYS, tuning.POWER_PAUSE) | dict.fromkeys(
+    _INPUT_KEYS, tuning.INPUT_PAUSE
 )
 
 

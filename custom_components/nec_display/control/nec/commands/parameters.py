@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ... import tuning
 from ...wire.command import command
 from .. import opcodes
 from ..frame import Kind
@@ -51,7 +52,7 @@ def set_parameter(
         parse=_parameter,
         repeatable=repeatable,
         selects=opcode in opcodes.SELECTORS,
-        busy_for=opcodes.INPUT_PAUSE if opcode in opcodes.PAUSING else 0,
+        busy_for=tuning.INPUT_PAUSE if opcode in opcodes.PAUSING else 0,
     )
 
 
@@ -65,4 +66,5 @@ def select(opcode: int, number: int) -> NecCommand[Parameter]:
         reply=f"(01){opcode:04X}|(00){opcode:04X}(?=.{{6}}{number:04X})",
         parse=_parameter,
         is_query=True,
+        selects=True,
     )

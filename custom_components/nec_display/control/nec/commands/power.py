@@ -1,10 +1,10 @@
 """Power, and power saving."""
 
+from ... import tuning
 from ...features.facts import Power
 from ...wire.command import command
 from .base import Fields, NecCommand, order, pairs, query
 
-POWER_PAUSE = 15.0
 _STATES = {1: Power.ON, 2: Power.POWER_SAVE, 3: Power.SUSPEND, 4: Power.OFF}
 
 
@@ -18,7 +18,7 @@ def read_power() -> NecCommand[Power]:
 def set_power(power: Power) -> NecCommand[None]:
     """Switch on or off."""
     code = {Power.ON: 1, Power.OFF: 4}[power]
-    return order(f"C203D6{code:04X}", "(..)C203D6", busy_for=POWER_PAUSE)
+    return order(f"C203D6{code:04X}", "(..)C203D6", busy_for=tuning.POWER_PAUSE)
 
 
 @command

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from ... import tuning
 from ...errors import RefusedError
 from ...wire.command import command
-from .base import SLOW_TIMEOUT, Fields, NecCommand, order, pairs, query, within
+from .base import Fields, NecCommand, order, pairs, query, within
 
 _ALREADY_SO = 2
 _EVENTS = {
@@ -97,7 +98,7 @@ def set_recording(recording: int) -> NecCommand[None]:
         reply="CB1500",
         parse=_started_or_stopped,
         null_is_success=True,
-        timeout=SLOW_TIMEOUT,
+        timeout=tuning.SLOW_REPLY_TIMEOUT,
     )
 
 

@@ -5,18 +5,16 @@ from collections.abc import Awaitable, Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
+from ... import tuning
 from ...display.display import Display
 from ...errors import ControlError, NoReplyError, NullReplyError, RefusedError
 from ...wire.command import Command, Frame
-from ...wire.queue import PROBE, USER
+from ...wire.work import PROBE, THRICE
 from ..commands import multi_display
 from ..commands.multi_display import Completion, completion_in
 from ..families import family_of
 from ..frame import NecFrame
 
-#: The vendor's SDK waits 30 s. Without a word, a search shows what happened.
-COMPLETION_TIMEOUT = 60.0
-PROGRESS_INTERVAL = 1.0
 _SEARCH_DONE, _ALL_DONE = 2, 4
 
 
@@ -40,7 +38,7 @@ def listen_for_completion(display: Display) -> Iterator[asyncio.Future[Completio
 async def _await_completion(
     display: Display, heard: asyncio.Future[Completion]
 ) -> bool:
-    await asyncio.wait([heard], timeout=COMPLETION_TIMEOUT)
+    await asyncio.wait([heard], timeout=tuning.AUTO_ID_TIMEOUT)
     if not heard.done():
         return True
     if heard.result().wants_acknowledgement:
@@ -51,11 +49,11 @@ async def _await_completion(
 
 
 async def _reaches(display: Display, step: int) -> bool:
-    for _ in range(round(COMPLETION_TIMEOUT / PROGRESS_INTERVAL)):
-        await asyncio.sleep(PROGRESS_INTERVAL)
+    for _ in range(round(tuning.AUTO_ID_TIMEOUT / tuning.AUTO_ID_PROGRESS_INTERVAL)):
+        await asyncio.sleep(tuning.AUTO_ID_PROGRESS_INTERVAL)
         with suppress(NullReplyError):
             command = multi_display.read_auto_id_progress()
-            if await display.link.send(display.monitor_id, command, USER) == step:
+            if await display.link.send(display.monitor_id, command, THRICE) == step:
                 return True
     return False
 
@@ -67,7 +65,7 @@ async def _apply_in_steps(display: Display, _: asyncio.Future[Completion]) -> bo
         # From here on, the display may answer on another ID.
         with suppress(NoReplyError):
             command = multi_display.apply_auto_id()
-            await display.link.send(display.monitor_id, command, USER)
+            await display.link.send(display.monitor_id, command, THRICE)
             return await _reaches(display, _ALL_DONE)
     except RefusedError, NoReplyError:
         return False

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from ...display.display import Display
 from ...errors import InvalidValueError, NotKeptError, RefusedError
 from ...wire.command import Command
-from ...wire.queue import BULK
 from ..commands import schedules
 from ..commands.schedules import Holiday, Repeat, Schedule
 from ..schedule_forms import FORMS, SCHEDULE_FORM, ScheduleForm, fitted
@@ -22,8 +21,10 @@ async def _read_slots[T](
     """Read until the display runs out of slots, whose number varies by model."""
     found: list[T] = []
     try:
-        for slot in range(1, slots + 1):
-            found.append(await display.run(read(slot), BULK))  # noqa: PERF401
+        with display.job("reading slots") as job:
+            for slot in range(1, slots + 1):
+                found.append(await display.run(read(slot), job))
+                job.report(slot / slots)
     except RefusedError:
         if not found:
             raise

@@ -1,0 +1,70 @@
+"""Which of a display's values are polled, and which is the most overdue."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from ..features.facts import POWER
+from ..features.feature import Rate
+from ..features.table import FeatureTable
+
+DEFAULT_INTERVALS: Mapping[Rate, float] = {
+    Rate.POWER: 2,
+    Rate.PLAYER: 5,
+    Rate.HEALTH: 30,
+    Rate.SETTINGS: 300,
+}
+
+
+class Poll(NamedTuple):
+    """A value, and how often it should be read."""
+
+    key: str
+    read_at: float
+    interval: float
+    weight: float = 1
+
+    def overdue_by(self, now: float) -> float:
+        """Return its age in intervals, or zero if it is not due.
+
+        The oldest by this measure goes first, so on a full wire all intervals stretch
+        alike, except as they are weighted.
+        """
+        is_due = now >= self.read_at + self.interval
+        return self.weight * (now - self.read_at) / self.interval if is_due else 0
+
+
+class Polls:
+    """A feature is polled while anybody watches it, or what depends on it."""
+
+    def __init__(self, features: FeatureTable) -> None:
+        #: How many watch each feature.
+        self.watched: Counter[str] = Counter([POWER])
+        #: By rate, the watched features that the display has.
+        self.by_rate: dict[Rate, list[str]] = {}
+        self.read_at: dict[str, float] = {}
+        self._features = features
+
+    def count_watcher(self, keys: Iterable[str], change: int) -> None:
+        """Count a watcher in or out."""
+        for key in filter(self._features.__contains__, keys):
+            for each in (key, *self._features.parents[key]):
+                self.watched[each] += change
+        self.watched = +self.watched
+
+    def choose(self, supported: Iterable[str]) -> None:
+        """Set which of the watched features are polled."""
+        self.by_rate = {}
+        for key in supported:
+            if rate := self._features[key].rate:
+                self.by_rate.setdefault(rate, []).append(key)
+
+    def note_read(self, key: str, now: float) -> None:
+        """Start a value's interval anew."""
+        if key in self.watched:
+            self.read_at[key] = now
+
+    def oldest(self, keys: Iterable[str], now: float) -> str | None:
+        """Return the value that was read longest ago. One never read counts as new."""
+        read_at = self.read_at
+        return min(keys, key=lambda key: read_at.setdefault(key, now), default=None)

@@ -1,0 +1,205 @@
+"""The steps that read a display. They await exchanges, and do no I/O themselves.
+
+A failure ends up in the display's state or values, and is never raised, except by
+`fetch`. A refusal counts against a feature only if the display proves to be well.
+"""
+
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+import logging
+from typing import Any
+
+from .. import tuning
+from ..errors import (
+    BadReplyError,
+    ControlError,
+    LinkError,
+    NoReplyError,
+    NotReadyError,
+    NullReplyError,
+    RefusedError,
+)
+from ..features.facts import POWER, SERIAL, Power
+from ..features.feature import Driver, Reading
+from ..wire.command import Command
+from ..wire.work import PROBE, QUICK_PROBE, TWICE, Exchange, Patience
+from . import outages
+from .state import BUSY, STANDBY, Event, State
+from .tracker import Tracker
+
+_LOGGER = logging.getLogger(__name__)
+
+
+class Reader:
+    """Reads one display."""
+
+    def __init__(
+        self, tracker: Tracker, driver: Driver, now: Callable[[], float]
+    ) -> None:
+        self._tracker = tracker
+        self._status = tracker.status
+        self._values = tracker.values
+        self._now = now
+        self._probes = driver.ready_probes
+        #: Tried in turn. `None` is the power state, which a display that never
+        #: started may tell.
+        self._next_probes: deque[Command[Any] | None] = deque([*self._probes, None])
+
+    async def read(self, key: str, patience: Patience = TWICE) -> None:
+        """Read a feature, and follow what comes of it."""
+        if key == POWER or self._tracker.needs_serial:
+            await self.read_power(patience)
+        if key != POWER and not self._tracker.is_in_doubt:
+            await self._read_value(key, patience)
+
+    async def _read_value(self, key: str, patience: Patience) -> None:
+        tracker, values = self._tracker, self._values
+        if self._status.state in BUSY:
+            return
+        patience_for_key = patience
+        if self._status.state in STANDBY:
+            patience_for_key = PROBE
+        elif not values.capabilities.is_explored(key):
+            # Some displays keep silent about what they lack.
+            patience_for_key = patience._replace(tests_connection=False)
+        with values.reads.begin(key, self._now()) as read:
+            try:
+                reading = await self.fetch(
+                    key, patience_for_key, lambda: not read.is_outdated
+                )
+            except (RefusedError, NoReplyError) as err:
+                needs_proof = tracker.needs_proof(key, err, self._now())
+                if needs_proof and not await self.is_well_despite(err, patience):
+                    values.read_once(key)
+                elif not read.is_outdated:
+                    values.finish_read(read, self._now())
+                    tracker.note_refused_read(key, err, self._now())
+            except ControlError as err:
+                await self.is_well_despite(err, patience)
+            else:
+                if not read.is_outdated:
+                    values.finish_read(read, self._now())
+                    self._note(key, reading)
+
+    def _note(self, key: str, reading: Reading) -> None:
+        tracker, now = self._tracker, self._now()
+        if key != SERIAL or outages.is_our_serial(tracker, reading.value, now):
+            tracker.note_reading(key, reading, now)
+
+    async def read_power(self, patience: Patience = TWICE) -> bool:
+        """Read the power state, and tell whether our display has told it."""
+        tracker, status, asked_at = self._tracker, self._status, self._now()
+        status.ask_at = max(status.ask_at, asked_at + tuning.ASK_INTERVAL)
+        self._values.is_silent = status.has_been_silent(tuning.SILENCE, asked_at)
+        with self._values.reads.begin(POWER, self._now()) as read:
+            try:
+                reading = await self.fetch(POWER, patience)
+                if tracker.needs_serial:
+                    is_on = reading.value is Power.ON
+                    await self._compare_serial(patience if is_on else PROBE)
+            except ControlError as err:
+                outages.note_failure(tracker, err, asked_at, self._now())
+                return False
+            if tracker.other_serial or not read.is_outdated:
+                self._values.finish_read(read, self._now())
+            if not (tracker.other_serial or read.is_outdated):
+                self._note(POWER, reading)
+        return not tracker.other_serial
+
+    async def _compare_serial(self, patience: Patience) -> None:
+        with self._values.reads.begin(SERIAL, self._now()) as read:
+            with suppress(RefusedError, NoReplyError):
+                reading = await self.fetch(SERIAL, patience)
+                self._values.finish_read(read, self._now())
+                self._note(SERIAL, reading)
+            self._tracker.serial_was_asked = True
+
+    async def fetch(
+        self, key: str, patience: Patience, is_wanted: Callable[[], bool] = lambda: True
+    ) -> Reading:
+        """Return a feature's value, trying each way to it if it is unexplored."""
+
+        async def ask[T](command: Command[T]) -> T:
+            exchange: Exchange[T] = Exchange(command, patience, is_wanted)
+            return await exchange
+
+        values, failures = self._values, list[RefusedError | NoReplyError]()
+        likeliest = values.access(key)
+        is_known = values.capabilities.is_explored(key) and values.supports(key)
+        for access in (likeliest,) if is_known else values.features[key].accesses:
+            try:
+                return replace(await access.read(ask, values), access=access.name)
+            except (RefusedError, NoReplyError) as err:
+                failures.append(err)
+            except ControlError:
+                raise
+            except Exception:
+                _LOGGER.exception("Unexpected error in reading %s", key)
+                failures.append(BadReplyError())
+        # Silence or NULL for any of them leaves more doubt than a plain refusal.
+        raise min(failures, key=lambda err: type(err) is RefusedError)
+
+    async def is_well_despite(
+        self, error: ControlError, patience: Patience = TWICE
+    ) -> bool:
+        """Follow a failure, and tell whether the display itself meant it."""
+        if isinstance(error, LinkError):
+            outages.note_failure(self._tracker, error, self._now(), self._now())
+        if not isinstance(error, RefusedError | NoReplyError):
+            return False
+        if not await self.read_power(patience) or self._status.state in BUSY:
+            return False
+        if self._status.state in STANDBY:
+            return True
+        for probe in self._probes:
+            try:
+                await Exchange(probe, patience)
+            except RefusedError, NoReplyError:
+                continue
+            except ControlError:
+                return False
+            return True
+        # The power state tells a busy display from a silent line.
+        if await self.read_power(patience):
+            self._tracker.follow(Event.SAYS_BUSY, self._now())
+        return False
+
+    async def ask_if_ready(self, *, keeps_pauses: bool) -> None:
+        """Find out whether a busy display is done."""
+        status, now = self._status, self._now()
+        has_paused = keeps_pauses and status.ask_at < status.pause_ends_at <= now
+        if status.is_busy_too_long(now):
+            error = NotReadyError(seconds=tuning.BUSY_TIMEOUT)
+            outages.lose(self._tracker, error, now)
+        elif has_paused and status.state is State.SWITCHING:
+            self._tracker.follow(Event.SERVES_READS, now)
+        elif keeps_pauses:
+            status.ask_at = now + tuning.ASK_INTERVAL_AFTER_PAUSE
+            await self._probe(PROBE)
+        else:
+            status.ask_at = now + tuning.ASK_INTERVAL
+            await self._probe(QUICK_PROBE)
+
+    async def _probe(self, patience: Patience) -> None:
+        tracker, status, probe = self._tracker, self._status, self._next_probes[0]
+        if probe is None or status.state is State.STOPPING:
+            self._next_probes.rotate(-1)
+            if await self.read_power(patience) and status.state is not State.STOPPING:
+                status.ask_at = self._now()
+            return
+        try:
+            await Exchange(probe, patience)
+        except ControlError as err:
+            self._next_probes.rotate(-1)
+            # A plain refusal is what most displays say when they are off.
+            if isinstance(err, RefusedError) and not isinstance(err, NullReplyError):
+                await self.read_power(patience)
+            return
+        status.silent_since = None
+        is_known_on = self._values.current.get(POWER) is Power.ON and (
+            POWER not in tracker.requests.open
+        )
+        if is_known_on or await self.read_power(patience):
+            tracker.follow(Event.SERVES_READS, self._now())
