@@ -142,7 +142,7 @@ class Rig:
         self.storage[key] = sample | {"key": key, "data": data}
 
     async def explored(self):
-        """Wait until nothing but routine polls is left to do."""
+        """Wait until nothing but routine polls and jobs is left to do."""
 
         def is_done():
             return all(
@@ -156,6 +156,15 @@ class Rig:
         await self.until(is_done, within=3600, every=1)
         await asyncio.sleep(REGISTRY_PAUSE)
         await self.hass.async_block_till_done()
+
+    async def at_rest(self):
+        """Wait until the jobs that follow exploring are done too."""
+        displays = self.entry.runtime_data.chain.displays.values()
+        await self.until(lambda: not any(d.jobs for d in displays), 3600, every=1)
+
+    def sent_for(self, purpose):
+        """Return how many frames have gone out at a priority, as diagnostics tell."""
+        return self.entry.runtime_data.chain.link.report()["sent_for"][purpose]
 
     async def until(self, condition, within, every=0.05):
         """Wait for a condition, and return how long that took."""

@@ -220,8 +220,11 @@ async def test_what_a_release_stored_still_opens(rig, hass_storage, path):
     stored = json.loads(path.read_text())
     rig.serve(*chain("UN552S", 2))
     entry = stored["entry"]
+    # A backup would read what only exploring must not.
+    options = entry["options"] | {"automatic_backups": False}
     rig.entry = MockConfigEntry(
-        domain=DOMAIN, **entry | {"data": entry["data"] | rig.address}
+        domain=DOMAIN,
+        **entry | {"data": entry["data"] | rig.address, "options": options},
     )
     rig.entry.add_to_hass(rig.hass)
     for name in stored.keys() & {"capabilities", "timetables"}:

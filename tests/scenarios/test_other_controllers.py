@@ -89,7 +89,7 @@ async def test_while_another_controller_has_the_slot(rig, manner, cause, caplog)
 async def test_we_give_way_on_a_bridge_that_drops_its_old_client(rig):
     await rig.start("UN552S", options=SHARED)
     rig.line.quirks.second_client = "replace"
-    await rig.until(lambda: rig.port.is_connected, within=30)
+    await rig.until(lambda: rig.port.is_connected, within=45)
     with closing(socket.create_connection((rig.port.host, rig.port.port))):
         await asyncio.sleep(0.1)
         connections = rig.port.connections

@@ -208,6 +208,7 @@ async def test_polling_takes_half_the_wire_at_most_and_is_fair(
     rig, model, count, exchange
 ):
     await rig.start(*chain(model, count))
+    await rig.at_rest()
     since = rig.now()
     await asyncio.sleep(480)
     heard = [(at, message) for at, message in rig.line.heard if at >= since]

@@ -91,7 +91,7 @@ async def test_a_power_on_that_is_ignored_returns_to_off(rig):
     display.quirks.overrides = {"C203": "00C203D60001"}
     await rig.call("turn_on")
     await rig.becomes("media_player", "off", within=55)
-    assert len(rig.writes()) == 3
+    assert len(rig.writes()) == 2
 
 
 async def test_turning_on_what_only_seemed_on(rig, caplog):

@@ -47,7 +47,6 @@ POLL_ROUND_WHILE_READING = 4.3
 HIGHEST_POLL_SHARE_WHILE_READING = 0.33
 LOWEST_POLL_SHARE = 0.06
 #: After this many turns in a row, a priority leaves one to those below it.
-COMMAND_TURNS_IN_A_ROW = 8
 TURNS_IN_A_ROW = 24
 #: Callers that may wait at one priority. One action on a full chain makes 100.
 MAX_CALLS_PER_DISPLAY = 100

@@ -44,7 +44,7 @@ def is_ready(tracker: Tracker, request: Request) -> bool:
     if key == POWER:
         return Sends.POWER in ALLOWED[state] and not _power_must_wait(tracker, request)
     if key == INPUT and state is State.POWER_SAVE:
-        return _may_end_power_save(tracker, request)
+        return _may_end_power_save(tracker)
     needs = Sends.SETTINGS if request.may_keep else Sends.CALLS
     return needs in ALLOWED[state] and not _is_preparing(tracker, key)
 
@@ -58,11 +58,11 @@ def _power_must_wait(tracker: Tracker, request: Request) -> bool:
     )
 
 
-def _may_end_power_save(tracker: Tracker, request: Request) -> bool:
+def _may_end_power_save(tracker: Tracker) -> bool:
     """An input follows power-on at once, and is kept if the display refuses it."""
     power = tracker.requests.open.get(POWER)
     is_first = power is None or not power.is_unsent
-    return is_first and request.tries.failures < tuning.MAX_NULL_REPLIES
+    return is_first and tracker.requests.has_input_to_try
 
 
 def _is_preparing(tracker: Tracker, key: str | None) -> bool:

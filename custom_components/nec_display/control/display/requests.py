@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from .. import tuning
 from ..errors import ControlError, NotKeptError
-from ..features.facts import POWER, Power
+from ..features.facts import INPUT, POWER, Power
 from ..features.table import FeatureTable
 from . import checks
 from .request import LIFE, Check, Outcome, Request, RequestEvent, Stage
@@ -51,6 +51,12 @@ class Requests:
     def power(self) -> Power | None:
         """The power state that has been asked for."""
         return self.open[POWER].value if POWER in self.open else None
+
+    @property
+    def has_input_to_try(self) -> bool:
+        """Whether an input is asked for that a display in power save may yet take."""
+        request = self.open.get(INPUT)
+        return request is not None and request.tries.failures < tuning.MAX_NULL_REPLIES
 
     def latest(self, key: str) -> Request | None:
         """Return a feature's open request, or else the one that is remembered."""
@@ -159,6 +165,9 @@ class Requests:
         """Move on the request that a reading concerns."""
         if request := self.open.get(key):
             request.only_confirms = request.only_confirms and found == request.value
+            if request.check and found is Power.POWER_SAVE and self.has_input_to_try:
+                # An input with a signal may yet do what power-on could not.
+                request.check.shows_by = now + tuning.CHECK_INTERVAL
             event = checks.judge(request, found, now)
             if event is RequestEvent.NOT_TAKEN:
                 request.tries.repeats += 1

@@ -273,8 +273,11 @@ class Scheduler:
     def _offer_exchange(self, step: Step) -> None:
         # Others may be waiting for the selector, so its read must not wait long.
         holds_selector = self._selecting.get(step.work.target) is step
+        # Only a repeat that follows silence can show that a display needs the gap.
+        is_repeat = step.exchange.misses > 0
         urgent = min(step.priority, Priority.CHECK)
-        self._place(step.work, Offer(urgent if holds_selector else step.priority))
+        priority = urgent if holds_selector or is_repeat else step.priority
+        self._place(step.work, Offer(priority))
 
     def _begin(self, work: Work, priority: Priority, now: float) -> Step | None:
         self._place(work, None)

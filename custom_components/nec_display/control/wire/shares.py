@@ -21,12 +21,7 @@ class Turns:
     def choose(self, waiting: Sequence[Priority]) -> Priority:
         """Return whose turn it is, given who waits, the most urgent first."""
         first, *others = waiting
-        limit = (
-            tuning.COMMAND_TURNS_IN_A_ROW
-            if first is Priority.COMMAND
-            else tuning.TURNS_IN_A_ROW
-        )
-        if others and self._in_a_row[first] >= limit:
+        if others and self._in_a_row[first] >= tuning.TURNS_IN_A_ROW:
             return min(others, key=self._last_turn.__getitem__)
         return first
 
