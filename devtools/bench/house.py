@@ -1,6 +1,6 @@
 """Home Assistant's core in this process, with the integration and a simulated chain."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager, closing
 from pathlib import Path
 import tempfile
@@ -58,27 +58,46 @@ class House:
         """Add the display at another port."""
         return await self._finish(await self._search(port))
 
-    async def count_backups(self) -> int:
-        """Return how many backups are stored."""
+    async def count_backed_up(self) -> int:
+        """Return how many displays have a backup."""
         listed: Any = await self.hass.services.async_call(
             DOMAIN, "list_backups", blocking=True, return_response=True
         )
-        return len(listed["backups"])
+        return len({each["display"] for each in listed["backups"]})
 
-    async def action(self, name: str, /, **data: Any) -> None:
-        """Call one of the integration's actions on the first display."""
-        data["entity_id"] = self._entity_id("media_player", "media_player", 1)
-        await self.hass.services.async_call(DOMAIN, name, data, blocking=True)
+    def frames_for(self) -> dict[str, int]:
+        """Return how many frames have been sent for each kind of work."""
+        return dict(self.entry.runtime_data.chain.link.report()["sent_for"])
+
+    def _players(self, monitor_ids: Iterable[int]) -> list[str]:
+        return [self._entity_id("media_player", "media_player", n) for n in monitor_ids]
+
+    async def action(self, name: str, /, *monitor_ids: int, **data: Any) -> None:
+        """Call one of the integration's actions, on the first display unless told."""
+        data["entity_id"] = self._players(monitor_ids or [1])
+        services = self.hass.services
+        responds = services.supports_response(DOMAIN, name) == "only"
+        await services.async_call(DOMAIN, name, data, True, return_response=responds)
+
+    async def name_wall(self, *monitor_ids: int) -> None:
+        """Make a named wall of one row."""
+        data = {"name": "Bench", "columns": len(monitor_ids), "rows": 1}
+        data["displays"] = self._players(monitor_ids)
+        await self.hass.services.async_call(DOMAIN, "configure_video_wall", data, True)
 
     async def set_options(self, **options: object) -> None:
         """Replace the entry's options."""
         self.hass.config_entries.async_update_entry(self.entry, options=options)
         await self.hass.config_entries.async_reload(self.entry.entry_id)
 
-    async def explored(self) -> float:
-        """Return how long it takes until only routine polls remain."""
+    def is_explored(self) -> bool:
+        """Tell whether only routine polls and jobs remain."""
         displays = self.entry.runtime_data.chain.displays.values()
-        return await time_until(lambda: all(d.is_settled for d in displays), every=1)
+        return all(each.is_settled for each in displays)
+
+    async def explored(self) -> float:
+        """Return how long it takes until all displays are explored."""
+        return await time_until(self.is_explored, every=1)
 
     def _entity_id(self, domain: str, key: str, slot: int | str) -> str:
         unique_id = f"{self.entry.entry_id}_{slot}_{key}"
@@ -115,6 +134,11 @@ class House:
         """Call a media player's action."""
         data["entity_id"] = self._entity_id("media_player", "media_player", slot)
         await self.hass.services.async_call("media_player", action, data, blocking=True)
+
+    async def set_backlight(self, level: int) -> None:
+        """Set the first display's backlight."""
+        data = {"entity_id": self._entity_id("number", "backlight", 1), "value": level}
+        await self.hass.services.async_call("number", "set_value", data, True)
 
     async def set_volume(self, monitor_id: int, level: int) -> None:
         """Set the volume."""

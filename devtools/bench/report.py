@@ -8,7 +8,7 @@ import logging
 import sys
 from typing import Any
 
-from . import baseline, scenarios
+from . import baseline, scenarios, sharing
 from .tables import print_table, print_targets
 
 COUNTS = (1, 9, 25, 100)
@@ -41,6 +41,9 @@ def main() -> int:
     modes = [_measure(scenarios.picture_mode, gap) for gap in (False, True)]
     alike = {count: _measure(scenarios.like_tiles, count) for count in COUNTS[1:]}
     backup, site = _measure(scenarios.backups), _measure(scenarios.addresses, 100)
+    busy, fade = _measure(sharing.busy_wire), _measure(sharing.fade)
+    flood, new = _measure(sharing.flood), _measure(sharing.new_tiles)
+    by_hand = [_measure(sharing.switched_while_explored, tile) for tile in (1, 5, 9)]
 
     def growth(name: str) -> float:
         return sizes[100][name] / sizes[10][name]
@@ -49,6 +52,9 @@ def main() -> int:
     fast = [ours[count, False] for count in COUNTS]
     targets = (
         ("Call to frame, p95, worst chain (exchanges)", max(waits), 1.2),
+        ("The same while all background work runs (exchanges)", busy["wait"], 1.2),
+        ("Off during a fade of four values a second (s)", fade["off"], 2),
+        ("1,080 reads at once: the loop's longest stall (s)", flood["stall"], 0.25),
         ("Slider, no gap: writes", max(each["writes"] for each in fast), 10),
         (
             "Slider, no gap: last value after release (s)",
@@ -81,9 +87,18 @@ def main() -> int:
         ("100 displays, memory added (MB)", sizes[100]["memory"], 30),
         ("Processor time, 100 displays against 10 (×)", growth("cpu"), 10),
         ("Memory, 100 displays against 10 (×)", growth("memory"), 10),
+        ("One display explored (s)", ours[1, False]["explored"], 45),
+        ("The same with the gap (s)", ours[1, True]["explored"], 220),
         *(
             (f"{count} like tiles explored (s)", alike[count]["explored"], limit)
             for count, limit in ((9, 80), (25, 150), (100, 550))
+        ),
+        ("9 new tiles: all calendars have a state (s)", new["calendars"], 180),
+        ("The same: all have their first backup (s)", new["backups"], 900),
+        (
+            "One of 9 tiles switched by hand is seen, while explored (s)",
+            max(each["seen"] for each in by_hand),
+            5,
         ),
         *(
             (

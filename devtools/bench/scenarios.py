@@ -42,9 +42,9 @@ async def chain(count: int, gap: bool) -> dict[str, float]:
         states = await time_until(lambda: all(map(home.shows_on, range(1, count + 1))))
         probing = await stage.command_wait(home, 60, 4 * stage.exchange)
         await home.explored()
-        explored, frames = stage.now() - added_at, stage.line.frames
+        explored, polls = stage.now() - added_at, home.frames_for()["poll"]
         await asyncio.sleep(600)
-        share = (stage.line.frames - frames) * stage.exchange / 6
+        share = (home.frames_for()["poll"] - polls) * stage.exchange / 6
         polling = await stage.command_wait(home, 100, 30)
         await asyncio.sleep(60)
         writes, late = await stage.slider(home)
@@ -242,7 +242,7 @@ async def addresses(count: int) -> dict[str, float]:
         with served_elsewhere(count) as ports:
             before = _megabytes()
             await asyncio.gather(*map(home.add_at, ports))
-            while await home.count_backups() < count:  # noqa: ASYNC110
+            while await home.count_backed_up() < count:  # noqa: ASYNC110
                 await asyncio.sleep(5)
             busy = await _processor_share()
             return {"cpu": busy, "memory": _megabytes() - before}
