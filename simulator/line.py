@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 import random
 
@@ -86,8 +86,14 @@ class Line:
             timer.cancel()
         self._timers.clear()
 
+    def _within_reach(self) -> Iterator[NecDisplay | JvcDisplay]:
+        for display in self.displays:
+            yield display
+            if isinstance(display, NecDisplay) and not display.passes_frames_on:
+                return
+
     def _distribute(self, message: Message) -> None:
-        listeners = [each for each in self.displays if each.listens_to(message.address)]
+        listeners = [e for e in self._within_reach() if e.listens_to(message.address)]
         if message.address > 0x40:
             # The first display with an ID keeps the frame, and does not pass it on.
             del listeners[1:]

@@ -115,6 +115,10 @@ def _save(display: NecState, _: str) -> str:
 def _power(display: NecState, data: str) -> str:
     if data not in {"0001", "0004"}:
         return "01C203D6" + data
+    if data == "0001" and display.is_cooling_down:
+        refusals = {"refuse": "01C203D6" + data, "null": "BE"}
+        if refusal := refusals.get(display.quirks.cool_down_answer):
+            return refusal
     display.command_power(int(data))
     return "00C203D6" + data
 

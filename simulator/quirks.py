@@ -26,6 +26,13 @@ class DisplayQuirks:
     boot_undoes: float = 0
     #: After power-off: NULL for this long.
     power_off_busy: float = 0
+    #: Answers "on" for this long after acknowledging power-off.
+    power_off_lag: float = 0
+    #: For this long after going off, it does not start, and answers power-on so.
+    cool_down: float = 0
+    cool_down_answer: Literal["refuse", "null", "acknowledge"] = "refuse"
+    #: Passes no frame on to the displays behind it until it is on and has booted.
+    cuts_chain: bool = False
     #: Power-on does not end power save while the input has no signal.
     only_signal_wakes: bool = True
     #: The codes of the inputs that have no signal.

@@ -10,6 +10,7 @@ from .quirks import DisplayQuirks
 
 ON, POWER_SAVE, OFF = 1, 2, 4
 INPUT, EXTENDED_INPUT, MONITOR_ID, GROUPS = 0x0060, 0x1106, 0x023E, 0x107F
+POWER_ON_DELAY, DELAY_BY_MONITOR_ID = 0x02D8, 0x10BC
 BACKLIGHT, CONTRAST, PICTURE_MODE, COLOR_PRESET = 0x0010, 0x0012, 0x021A, 0x0014
 
 #: Each of these has a set of its own for each value of the settings before it.
@@ -57,6 +58,7 @@ class NecState:
         self._loop = asyncio.get_running_loop()
         self._now = self._loop.time
         self._switched_at = -inf
+        self._switching: asyncio.TimerHandle | None = None
         self._pause_until = -inf
         self._input_changed_at = -inf
         self._old_input = self.values[INPUT]
@@ -85,6 +87,18 @@ class NecState:
         return not (sleepy or self.quirks.eco_standby)
 
     @property
+    def passes_frames_on(self) -> bool:
+        """Whether the displays behind it in the chain can be reached."""
+        has_booted = self.power == ON and self.on_for >= self.quirks.boot_time
+        return has_booted or not self.quirks.cuts_chain
+
+    @property
+    def is_cooling_down(self) -> bool:
+        """Whether it went off too recently to start."""
+        off_for = self._now() - self._switched_at
+        return self.power == OFF and off_for < self.quirks.cool_down
+
+    @property
     def has_dropped_out(self) -> bool:
         """Whether a start that flickers is in one of its gaps."""
         cycle = _FLICKER_THERE + _FLICKER_GONE
@@ -94,6 +108,9 @@ class NecState:
 
     def switch(self, power: int) -> None:
         """Change the power state, by command or by remote control."""
+        if self._switching:
+            self._switching.cancel()
+            self._switching = None
         if power != self.power:
             self._switched_at = self._now()
         if power == ON and self.power != ON:
@@ -117,11 +134,21 @@ class NecState:
         waits_for_signal = self.power == POWER_SAVE and self.quirks.only_signal_wakes
         if power == ON and waits_for_signal and not self.shows_signal:
             self._pause_until = self._now() + 15
-        elif power == ON and self.quirks.power_on_lag:
-            self._loop.call_later(self.quirks.power_on_lag, self.switch, ON)
-        elif power != self.power:
+        elif power == self.power or (power == ON and self.is_cooling_down):
+            return
+        elif lag := self._lag_of(power):
+            self._switching = self._switching or self._loop.call_later(
+                lag, self.switch, power
+            )
+        else:
             self._pause_until = self._now() + 15
             self.switch(power)
+
+    def _lag_of(self, power: int) -> float:
+        if power != ON:
+            return self.quirks.power_off_lag
+        factor = self.monitor_id if self.values.get(DELAY_BY_MONITOR_ID) == 2 else 1
+        return self.quirks.power_on_lag + factor * self.values.get(POWER_ON_DELAY, 0)
 
     def change(self, opcode: int, value: int) -> None:
         """Change a setting, by command or by remote control."""

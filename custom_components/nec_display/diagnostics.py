@@ -50,10 +50,12 @@ def _describe(display: Display) -> dict[str, Any]:
 
 
 def _report(entry: NecConfigEntry, displays: Iterable[Display]) -> dict[str, Any]:
+    chain = entry.runtime_data.chain
     return {
         "data": async_redact_data(entry.data, TO_REDACT),
         "options": async_redact_data(entry.options, TO_REDACT),
-        "link": entry.runtime_data.chain.link.report(),
+        "link": chain.link.report(),
+        "roll_call_ids_left": chain.roll_call and chain.roll_call.ids_left,
         "displays": [_describe(display) for display in displays],
     }
 

@@ -1,6 +1,7 @@
 """Any scene, in any order and spacing, from any state, ends as it asked."""
 
 import asyncio
+import os
 import random
 
 import pytest
@@ -22,6 +23,8 @@ from ..rig import (
 )
 
 ROUNDS = 60
+MODELS = ("UN552S", "X651UHD", "V801")
+ONCE_FAILED = [("UN552S", 0), ("UN552S", 2), ("V801", 0), ("X651UHD", 106)]
 SOURCES = {"HDMI": 17, "DisplayPort": 15, "DVI": 3}
 #: By entity: the opcode, and each value with its code.
 SETTINGS = {
@@ -30,6 +33,14 @@ SETTINGS = {
     "backlight": (BACKLIGHT, {level: level for level in (10, 40, 70)}),
     "contrast": (CONTRAST, {level: level for level in (30, 50)}),
 }
+
+
+def cases():
+    """Return the seeds that once failed, and with ANY_SCENE_SEEDS=N that many more."""
+    more = range(int(os.environ.get("ANY_SCENE_SEEDS", "0")))
+    return sorted(
+        {*ONCE_FAILED, *((MODELS[seed % len(MODELS)], seed) for seed in more)}
+    )
 
 
 async def get_into_any_state(rig, dice):
@@ -107,8 +118,7 @@ async def call_one_by_one(rig, dice, states):
             await asyncio.sleep(dice.choice([0, dice.uniform(0, 0.1), dice.random()]))
 
 
-@pytest.mark.parametrize("seed", range(3))
-@pytest.mark.parametrize("model", ["UN552S", "V801"])
+@pytest.mark.parametrize(("model", "seed"), cases())
 async def test_any_scene_ends_as_asked(rig, model, seed, caplog):
     dice, display = random.Random(f"{model}{seed}"), NecDisplay(model)
     await rig.start(display)

@@ -40,21 +40,26 @@ WIND_DOWN = 60.0
 
 #: Routine polls leave over half of the wire's time free.
 POLL_SHARE = 0.48
+#: They leave more while a backup or other one-off work waits.
+POLL_SHARE_BESIDE_JOBS = 0.4
 #: While displays catch up or are explored, polls take only what it needs to ask each
-#: for its power within this time. If that is over the highest share, as on a long
-#: chain, they take the lowest, since finishing sooner then helps more.
-POLL_ROUND_WHILE_READING = 4.3
-HIGHEST_POLL_SHARE_WHILE_READING = 0.33
+#: for its power within so many exchanges, and never less than the lowest share. On a
+#: longer chain than this they take the lowest, since finishing sooner helps more.
+POLL_ROUND_WHILE_READING = 32
 LOWEST_POLL_SHARE = 0.06
+LONGEST_CHAIN_FOR_POLL_ROUND = 10
 #: After this many turns in a row, a priority leaves one to those below it.
 TURNS_IN_A_ROW = 24
+#: Fewer for questions, since a flood of them must not hide that a display went off.
+QUESTION_TURNS_IN_A_ROW = 6
 #: Callers that may wait at one priority. One action on a full chain makes 100.
 MAX_CALLS_PER_DISPLAY = 100
 MAX_CALLS_PER_WIRE = 500
 #: More would go on arriving after the button was let go.
 MAX_WAITING_KEYS = 5
 MAX_STEPS_WHILE_BUSY = 5
-#: On a long chain, the intervals of power stretch up to this many times less.
+#: On a long chain, or a new display, the interval of power stretches up to this many
+#: times less than the others.
 POWER_POLL_WEIGHT = 12
 #: Polls wake on these ticks of a second, so that many wires share a wake-up.
 POLL_TICKS = 10
@@ -164,6 +169,8 @@ WAITING_POLL_INTERVAL = 5.0
 PROBE_AGAIN_AFTER = 15.0
 #: The same for a feature that the display is known to have.
 READ_AGAIN_AFTER = 3.0
+#: Second refusals that one proof of a display's being well may follow.
+PROBES_PER_PROOF = 8
 #: Two displays switched by hand within this time suggest that all were.
 SWITCHED_TOGETHER = 10.0
 

@@ -299,7 +299,7 @@ class Display:
         on_progress: Callable[[], None] = lambda: None,
     ) -> Iterator[Job]:
         """Do long work. `on_progress` also hears of its beginning and its end."""
-        self.jobs.append(job := Job(name, priority, self._runner.now(), on_progress))
+        self.jobs.append(job := Job(name, priority, on_progress))
         try:
             on_progress()
             yield job

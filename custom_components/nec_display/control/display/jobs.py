@@ -6,27 +6,26 @@ that nobody attends also waits while its display is off or gone, and then goes o
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import count
 
 from ..errors import JobCancelledError
 from ..wire.work import ATTENDED, Priority
 from .request import Caller, answer
+
+_ORDER_OF_BEGINNING = count()
 
 
 class Job:
     """Hand one to a display's `fetch` or `run`, and the call goes at its priority."""
 
     def __init__(
-        self,
-        name: str,
-        priority: Priority,
-        began_at: float,
-        on_progress: Callable[[], None],
+        self, name: str, priority: Priority, on_progress: Callable[[], None]
     ) -> None:
         self.name = name
         self.priority = priority
         #: Automatic backups go one after another, so that each is made at one time.
         #: Other jobs take turns.
-        self.rank = began_at if priority is Priority.BACKUP else 0
+        self.rank = next(_ORDER_OF_BEGINNING) if priority is Priority.BACKUP else 0
         self.percent_done = 0
         self._on_progress = on_progress
         self._span = (0.0, 1.0)

@@ -155,7 +155,9 @@ def next_polls(
     if status.state is not State.READY or status.is_out_of_reach:
         by_rate = {Rate.POWER: [POWER]}
         intervals = {Rate.POWER: _interval_while_not_on(tracker, intervals[Rate.POWER])}
-    power_weight = min(len(tracker.neighbours.statuses), tuning.POWER_POLL_WEIGHT)
+    power_weight = tuning.POWER_POLL_WEIGHT
+    if not tracker.values.is_new:
+        power_weight = min(power_weight, len(tracker.neighbours.statuses))
     found = []
     for rate, keys in by_rate.items():
         if requests.open:

@@ -5,8 +5,8 @@ A failure ends up in the display's state or values, and is never raised, except 
 """
 
 from collections import deque
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 import logging
 from typing import Any
@@ -26,6 +26,7 @@ from ..features.feature import Driver, Reading
 from ..wire.command import Command
 from ..wire.work import PROBE, QUICK_PROBE, TWICE, Exchange, Patience
 from . import outages
+from .reads import ReadUnderWay
 from .state import BUSY, STANDBY, Event, State
 from .tracker import Tracker
 
@@ -52,36 +53,60 @@ class Reader:
         if key == POWER or self._tracker.needs_serial:
             await self.read_power(patience)
         if key != POWER and not self._tracker.is_in_doubt:
-            await self._read_value(key, patience)
+            await self._read_values(self._along_with(key), patience)
 
-    async def _read_value(self, key: str, patience: Patience) -> None:
-        tracker, values = self._tracker, self._values
-        if self._status.state in BUSY:
-            return
-        patience_for_key = patience
+    def _along_with(self, key: str) -> Iterator[str]:
+        """Second probes that are due go together, since one proof serves them all."""
+        values, taken = self._values, [key]
+        is_second_probe = key in values.second_probes(self._now())
+        yield key
+        while is_second_probe and len(taken) < tuning.PROBES_PER_PROOF:
+            due = values.second_probes(self._now())
+            if self._status.state is not State.READY or not due.difference(taken):
+                return
+            taken.append(min(due.difference(taken)))
+            yield taken[-1]
+
+    async def _read_values(self, keys: Iterable[str], patience: Patience) -> None:
+        unproven: dict[ReadUnderWay, ControlError] = {}
+        with ExitStack() as under_way:
+            for key in keys:
+                if self._status.state in BUSY:
+                    break
+                begun = self._values.reads.begin(key, self._now())
+                read = under_way.enter_context(begun)
+                try:
+                    await self._read_value(read, patience)
+                except (RefusedError, NoReplyError) as err:
+                    if self._tracker.needs_proof(key, err, self._now()):
+                        unproven[read] = err
+                    else:
+                        self._note_refusal(read, err)
+                except ControlError as err:
+                    await self.is_well_despite(err, patience)
+                    return
+            is_well = bool(unproven) and await self._is_well(patience)
+            for read, error in unproven.items():
+                if is_well:
+                    self._note_refusal(read, error)
+                else:
+                    self._values.read_once(read.key)
+
+    async def _read_value(self, read: ReadUnderWay, patience: Patience) -> None:
         if self._status.state in STANDBY:
-            patience_for_key = PROBE
-        elif not values.capabilities.is_explored(key):
+            patience = PROBE
+        elif not self._values.capabilities.is_explored(read.key):
             # Some displays keep silent about what they lack.
-            patience_for_key = patience._replace(tests_connection=False)
-        with values.reads.begin(key, self._now()) as read:
-            try:
-                reading = await self.fetch(
-                    key, patience_for_key, lambda: not read.is_outdated
-                )
-            except (RefusedError, NoReplyError) as err:
-                needs_proof = tracker.needs_proof(key, err, self._now())
-                if needs_proof and not await self.is_well_despite(err, patience):
-                    values.read_once(key)
-                elif not read.is_outdated:
-                    values.finish_read(read, self._now())
-                    tracker.note_refused_read(key, err, self._now())
-            except ControlError as err:
-                await self.is_well_despite(err, patience)
-            else:
-                if not read.is_outdated:
-                    values.finish_read(read, self._now())
-                    self._note(key, reading)
+            patience = patience._replace(tests_connection=False)
+        reading = await self.fetch(read.key, patience, lambda: not read.is_outdated)
+        if not read.is_outdated:
+            self._values.finish_read(read, self._now())
+            self._note(read.key, reading)
+
+    def _note_refusal(self, read: ReadUnderWay, error: ControlError) -> None:
+        if not read.is_outdated:
+            self._values.finish_read(read, self._now())
+            self._tracker.note_refused_read(read.key, error, self._now())
 
     def _note(self, key: str, reading: Reading) -> None:
         tracker, now = self._tracker, self._now()
@@ -147,8 +172,11 @@ class Reader:
         """Follow a failure, and tell whether the display itself meant it."""
         if isinstance(error, LinkError):
             outages.note_failure(self._tracker, error, self._now(), self._now())
-        if not isinstance(error, RefusedError | NoReplyError):
-            return False
+        may_be_meant = isinstance(error, RefusedError | NoReplyError)
+        return may_be_meant and await self._is_well(patience)
+
+    async def _is_well(self, patience: Patience) -> bool:
+        """The proof: it tells its power state and, if it is on, serves a read."""
         if not await self.read_power(patience) or self._status.state in BUSY:
             return False
         if self._status.state in STANDBY:

@@ -158,7 +158,8 @@ class Runner:
         if read.priority is Priority.EXPLORE:
             is_first = tracker.neighbours.explores_first(tracker.values)
             return Offer(read.priority, read.not_before, 0 if is_first else read.rank)
-        return Offer(read.priority, read.not_before)
+        # A single value need not wait for the calls of a job.
+        return Offer(read.priority, read.not_before, rank=-1)
 
     def _poll_rank(self, now: float) -> float:
         return -max(each.overdue_by(now) for each in self._polls)

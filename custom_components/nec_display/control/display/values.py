@@ -97,11 +97,22 @@ class Values(Facts):
         if priority <= Priority.QUESTION:
             # What others depend on goes first, or they would be read twice.
             return len(self.features.parents[key])
+        if self._awaits_second_probe(key):
+            return 2 * len(self.features)
         # The model sets the pace, so it comes straight after power.
         return 1 if self._is_unknown_model(key) else 2 * self.features.position[key]
 
     def _is_unknown_model(self, key: str) -> bool:
         return key == MODEL and self.model is None
+
+    def _awaits_second_probe(self, key: str) -> bool:
+        return key in self.refused_once and not self.capabilities.is_explored(key)
+
+    def second_probes(self, now: float) -> set[str]:
+        """Return the features that were refused once, and are due to be asked again."""
+        reads = map(self.reads.due.get, self.refused_once)
+        due = (read.key for read in reads if read and read.not_before <= now)
+        return set(filter(self._awaits_second_probe, due))
 
     def recheck(self, key: str, not_before: float = 0) -> None:
         """Have a value read ahead of the polls, if the display has it."""
@@ -138,16 +149,21 @@ class Values(Facts):
                 is_missing = key != POWER and feature.applies(self)
             else:
                 is_unread = key not in self.current and key not in polls.read_at
-                is_missing = key in polls.watched and is_unread and self.supports(key)
+                is_missing = is_unread and self._is_shown(key) and self.supports(key)
             if is_missing:
                 self.read_once(key)
         polls.choose(filter(self.supports, polls.watched))
+
+    def _is_shown(self, key: str) -> bool:
+        """Of a mere ability, such as having a clock, there is no value to show."""
+        feature = self.features[key]
+        return key in self.polls.watched and bool(feature.rate or feature.stored)
 
     def read_again(self, *, after_standby: bool) -> None:
         """Ask for everything in use, since anything may have changed."""
         for key, feature in self.features.routine.items():
             if self.supports(key):
-                is_in_use = key in self.polls.watched and not feature.stored
+                is_in_use = self._is_shown(key) and not feature.stored
                 # These cannot be read while the display is off, when they matter.
                 is_about_standby = feature.network_hazard or key == POWER_ON_DELAY
                 if key != POWER and (

@@ -154,13 +154,11 @@ class Total(Access):
         async def part(opcode: int | None) -> int:
             return 0 if opcode is None else (await ask(get_parameter(opcode))).value
 
-        before, low, high = (
-            await part(self.high),
-            await part(self.low),
-            await part(self.high),
-        )
-        if high != before:
-            low = await part(self.low)
+        low, high = await part(self.low), await part(self.high)
+        # Only a low part that is near its end can have carried over meanwhile.
+        may_have_carried = self.high is not None and low >= 0.9 * self.carry
+        if may_have_carried and (newer := await part(self.low)) < low:
+            low, high = newer, await part(self.high)
         return Reading(round((high * self.carry + low) / self.divisor, 3))
 
 

@@ -253,9 +253,8 @@ class Scheduler:
 
     def _charge_poll(self, waiting: list[Priority], now: float) -> None:
         displays = len(self._offers[Priority.POLL]) + 1
-        exchange_time = self.pace.exchange_time(now)
-        share = share_for_polls(waiting, displays, exchange_time)
-        self._poll_share.charge(now, exchange_time, share)
+        share = share_for_polls(waiting, displays)
+        self._poll_share.charge(now, self.pace.exchange_time(now), share)
 
     # ---- Running steps
 

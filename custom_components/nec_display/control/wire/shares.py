@@ -7,6 +7,12 @@ from .. import tuning
 from .work import Priority
 
 
+def turns_in_a_row(priority: Priority) -> int:
+    """Return how many turns a priority may take while less urgent work waits."""
+    is_question = priority is Priority.QUESTION
+    return tuning.QUESTION_TURNS_IN_A_ROW if is_question else tuning.TURNS_IN_A_ROW
+
+
 class Turns:
     """The most urgent priority goes first, but not for ever, so nothing starves.
 
@@ -21,7 +27,7 @@ class Turns:
     def choose(self, waiting: Sequence[Priority]) -> Priority:
         """Return whose turn it is, given who waits, the most urgent first."""
         first, *others = waiting
-        if others and self._in_a_row[first] >= tuning.TURNS_IN_A_ROW:
+        if others and self._in_a_row[first] >= turns_in_a_row(first):
             return min(others, key=self._last_turn.__getitem__)
         return first
 
@@ -50,14 +56,13 @@ class PollShare:
         self.rests_until = max(self.rests_until, now - credit) + exchange_time / share
 
 
-def share_for_polls(
-    waiting: Sequence[Priority], displays: int, exchange_time: float
-) -> float:
+def share_for_polls(waiting: Sequence[Priority], displays: int) -> float:
     """Return the share of the wire that polls may take beside the work that waits."""
     next_in_line = next((each for each in waiting if each > Priority.POLL), None)
-    if next_in_line not in {Priority.CATCH_UP, Priority.EXPLORE}:
+    if next_in_line is None:
         return tuning.POLL_SHARE
-    needed = displays * exchange_time / tuning.POLL_ROUND_WHILE_READING
-    if 0 < needed <= tuning.HIGHEST_POLL_SHARE_WHILE_READING:
-        return needed
-    return tuning.LOWEST_POLL_SHARE
+    if next_in_line not in {Priority.CATCH_UP, Priority.EXPLORE}:
+        return tuning.POLL_SHARE_BESIDE_JOBS
+    if displays > tuning.LONGEST_CHAIN_FOR_POLL_ROUND:
+        return tuning.LOWEST_POLL_SHARE
+    return max(tuning.LOWEST_POLL_SHARE, displays / tuning.POLL_ROUND_WHILE_READING)
