@@ -10,6 +10,7 @@ from hypothesis import settings
 import pytest
 import pytest_socket
 
+from homeassistant.components.light import Profiles
 from simulator.clock import SkippingClock
 
 from .rig import Rig
@@ -42,6 +43,16 @@ async def clock(enable_event_loop_debug):
     loop = asyncio.get_running_loop()
     type(loop).set_default_executor(loop, ThreadPoolExecutor())
     return SkippingClock()
+
+
+@pytest.fixture(autouse=True)
+def no_light_profiles():
+    """Keep Home Assistant from validating its light profiles in another thread.
+
+    Setting up `media_player` recompiles a validator that they share, and the two race.
+    """
+    with patch.object(Profiles, "_load_profile_data", return_value={}):
+        yield
 
 
 @pytest.fixture

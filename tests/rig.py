@@ -11,6 +11,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.nec_display import PLATFORMS
 from custom_components.nec_display.const import DOMAIN, REGISTRY_PAUSE
+from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import FlowResultType
@@ -29,6 +30,7 @@ from simulator.ports import TcpPort, TerminalPort
 BACKLIGHT, CONTRAST, INPUT, VOLUME, MUTE = 0x10, 0x12, 0x60, 0x62, 0x8D
 MODE, SCREEN_MUTE = 0x021A, 0x10B6
 ON, POWER_SAVE, OFF = 1, 2, 4
+AUTOMATIC = {"automatic_backups": True}
 
 
 STORED = json.loads((Path(__file__).parent / "stored" / "0.1.0.json").read_text())
@@ -65,6 +67,29 @@ def warnings_in(caplog):
         if DOMAIN in record.name
         and (record.levelno >= logging.WARNING or "is unavailable" in record.msg)
     ]
+
+
+async def fix(rig, kind, choice="confirm"):
+    await async_setup_component(rig.hass, "repairs", {})
+    flows = repairs_flow_manager(rig.hass)
+    result = await flows.async_init(
+        DOMAIN, data={"issue_id": rig.issues()[kind].issue_id}
+    )
+    if result["type"] == "menu":
+        result = await flows.async_configure(
+            result["flow_id"], {"next_step_id": choice}
+        )
+    if result["type"] == "form":
+        assert result["description_placeholders"]
+        result = await flows.async_configure(result["flow_id"], {})
+    return result
+
+
+async def listed(rig, kind=None):
+    response = await rig.hass.services.async_call(
+        DOMAIN, "list_backups", {}, True, return_response=True
+    )
+    return [each for each in response["backups"] if kind in {None, each["kind"]}]
 
 
 class Rig:

@@ -16,6 +16,7 @@ from homeassistant.util import dt as dt_util
 from simulator.nec import NecDisplay
 
 from ..rig import (
+    AUTOMATIC,
     BACKLIGHT,
     CONTRAST,
     DOMAIN,
@@ -26,13 +27,13 @@ from ..rig import (
     VOLUME,
     chain,
     fails_with,
+    fix,
+    listed,
 )
-from ..runtime.test_lifecycle import fix
 from ..scenarios.test_telling_apart import numbered
 from ..walls.test_named import POSITION, configure
 
 BASS, RED, KEY_LOCK, LANGUAGE, MENU_TIME, PRESET = 0x91, 0x16, 0x116A, 0x68, 0xFC, 0x14
-AUTOMATIC = {"automatic_backups": True}
 SAMPLES = sorted((Path(__file__).parents[1] / "stored" / "backups").glob("*.json"))
 
 
@@ -45,13 +46,6 @@ def with_menu(display):
 
 async def restore(rig, on=1, **data):
     return await rig.action("restore_settings", on, confirm=True, **data)
-
-
-async def listed(rig, kind=None):
-    response = await rig.hass.services.async_call(
-        DOMAIN, "list_backups", {}, True, return_response=True
-    )
-    return [each for each in response["backups"] if kind in {None, each["kind"]}]
 
 
 @pytest.mark.parametrize("model", ["P461", "V801", "X651UHD", "UN552S", "M551", "M751"])

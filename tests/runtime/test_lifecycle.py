@@ -11,17 +11,19 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 
-from homeassistant.components.repairs import repairs_flow_manager
+from custom_components.nec_display.const import CHORE_RETRY_AFTER
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import callback
 from homeassistant.helpers import (
+    device_registry as dr,
     entity_registry as er,
     issue_registry as ir,
 )
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 from simulator.nec import NecDisplay
 
-from ..rig import DOMAIN, chain, fails_with, warnings_in
+from ..rig import AUTOMATIC, DOMAIN, chain, fails_with, fix, listed, warnings_in
 
 RELEASES = sorted((Path(__file__).parents[1] / "stored").glob("*.json"))
 
@@ -87,22 +89,6 @@ async def test_only_a_display_that_is_gone_can_be_deleted(rig, hass_ws_client):
     ]
     await rig.becomes("media_player", "on", within=5)
     assert (rig.device(2), rig.device("wall_all")) == (None, None)
-
-
-async def fix(rig, kind, choice="confirm"):
-    await async_setup_component(rig.hass, "repairs", {})
-    flows = repairs_flow_manager(rig.hass)
-    result = await flows.async_init(
-        DOMAIN, data={"issue_id": rig.issues()[kind].issue_id}
-    )
-    if result["type"] == "menu":
-        result = await flows.async_configure(
-            result["flow_id"], {"next_step_id": choice}
-        )
-    if result["type"] == "form":
-        assert result["description_placeholders"]
-        result = await flows.async_configure(result["flow_id"], {})
-    return result
 
 
 @pytest.mark.parametrize(
@@ -289,3 +275,37 @@ async def test_a_browser_gets_pauses_in_which_to_fetch_new_entities(rig):
     await rig.explored()
     assert len(created) > 100
     assert min(b - a for a, b in pairwise(sorted(set(created)))) > 1
+
+
+async def test_the_link_is_given_back_if_set_up_fails(rig, monkeypatch):
+    def fail(*_, **__):
+        raise ZeroDivisionError
+
+    await rig.start("UN552S")
+    rig.expects_errors = True
+    with monkeypatch.context() as broken:
+        broken.setattr(dr.DeviceRegistry, "async_get_or_create", fail)
+        assert not await rig.hass.config_entries.async_reload(rig.entry.entry_id)
+    await rig.reload()
+    await rig.becomes("media_player", "on", within=5)
+    assert await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    await asyncio.sleep(1)
+    assert not rig.port.is_connected
+
+
+async def test_a_chore_that_raises_stops_no_other(rig, monkeypatch, caplog):
+    save = Store.async_save
+
+    async def save_all_but_backups(store, data):
+        if "backup" in store.key:
+            raise ZeroDivisionError
+        await save(store, data)
+
+    rig.expects_errors = True
+    with monkeypatch.context() as broken:
+        broken.setattr(Store, "async_save", save_all_but_backups)
+        await rig.start("UN552S", options=AUTOMATIC)
+        await rig.until(lambda: warnings_in(caplog), within=600, every=1)
+    await asyncio.sleep(CHORE_RETRY_AFTER + 200)
+    assert (rig.state("calendar"), len(await listed(rig, "automatic"))) == ("off", 1)
+    assert len(warnings_in(caplog)) == 1

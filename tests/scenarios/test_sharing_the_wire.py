@@ -11,8 +11,17 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from simulator.nec import NecDisplay
 
-from ..backups.test_backups import AUTOMATIC, listed
-from ..rig import BACKLIGHT, DOMAIN, OFF, ON, VOLUME, chain, warnings_in
+from ..rig import (
+    AUTOMATIC,
+    BACKLIGHT,
+    DOMAIN,
+    OFF,
+    ON,
+    VOLUME,
+    chain,
+    listed,
+    warnings_in,
+)
 from ..walls.test_named import configure
 
 

@@ -9,8 +9,7 @@ from simulator.nec import NecDisplay
 
 from ..flow.test_config_flow import ids_in, offered
 from ..flow.test_discovery import dhcp, serve_at
-from ..rig import DOMAIN, OFF, ON, SCREEN_MUTE, chain, fails_with
-from ..runtime.test_lifecycle import fix
+from ..rig import DOMAIN, OFF, ON, SCREEN_MUTE, chain, fails_with, fix
 
 
 def numbered(model, number):

@@ -8,8 +8,7 @@ import pytest
 
 from homeassistant.util import dt as dt_util
 
-from ..rig import OFF
-from ..runtime.test_lifecycle import fix
+from ..rig import OFF, fix
 
 DAYS = ("MO", "TU", "WE", "TH", "FR", "SA", "SU")
 FORMS = pytest.mark.parametrize("model", ["V801", "UN552S", "M751"])

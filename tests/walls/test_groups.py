@@ -166,3 +166,15 @@ async def test_an_older_write_to_the_wall_does_not_override_a_tiles(rig):
     await asyncio.sleep(3)
     await asyncio.gather(rig.set("backlight", 10), older)
     assert values(rig, BACKLIGHT) == [10, 90, 90, 90]
+
+
+@pytest.mark.parametrize("standby", ["refuse", "silent"])
+async def test_a_tile_that_missed_a_frame_does_not_show_its_value(rig, standby):
+    await start_wall(rig)
+    rig.line.quirks.group_replies = "each"
+    rig.displays[2].quirks.standby = standby
+    levels = rig.history(attribute="volume_level", slot=3)
+    rig.displays[2].switch(OFF)
+    await rig.call("volume_set", slot=ALL, volume_level=0.4)
+    await rig.becomes("media_player", "off", within=10, slot=3)
+    assert (0.4 in levels, rig.attribute("volume_level", slot=ALL)) == (False, 0.4)

@@ -132,7 +132,7 @@ class Trial:
     def __init__(self, seed, *, is_slow):
         self.dice = random.Random(seed)
         self.panel = Panel(self.dice)
-        self.wire = VirtualWire(self.panel.respond, [1], is_slow=is_slow)
+        self.wire = VirtualWire(self._respond, [1], is_slow=is_slow)
         driver = Driver(
             name="plain",
             manufacturer="",
@@ -156,6 +156,12 @@ class Trial:
         self.values.read_once(POWER)
         self.runner.start()
         self.wire.run(10)
+
+    def _respond(self, sent):
+        if not sent.message.is_query:
+            too_early = FEATURES.parents[sent.message.key].intersection(self.open)
+            assert not too_early, "written before what it depends on was checked"
+        return self.panel.respond(sent)
 
     def ask(self, key, value, origin=None):
         self.runner.writes.ask(key, value, origin, self.wire.time)

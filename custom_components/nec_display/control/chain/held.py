@@ -8,7 +8,6 @@ all wires.
 
 import asyncio
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple, cast
@@ -19,7 +18,7 @@ from ..display.display import Display
 from ..display.request import Request, Stage
 from ..display.runner import Runner
 from ..display.state import State
-from ..display.writes import Write
+from ..display.writes import Receipt, Write
 from ..errors import ControlError, RefusedError
 from ..features.facts import POWER
 from ..wire.command import Frame, Group
@@ -226,16 +225,23 @@ def _one_frame_serves(ready: ByTile, tiles: list[Tile], group: Group) -> bool:
 def _note_frame_sent(tile: Tile, write: Write, replies: list[Frame]) -> None:
     """Tiles need not answer a group frame, so it counts as acknowledged."""
     runner, pace = tile.runner, tile.display.link.pace
-    was_heard = False
-    for reply in (each for each in replies if each.sender == runner.monitor_id):
-        with suppress(RefusedError):
-            write.command.decode(reply)
-            was_heard = True
     pace.note_busy(runner.monitor_id, write.command.busy_for, runner.now())
     if not runner.is_stopped:
         runner.writes.note_acknowledged(
             write,
+            _receipt(runner.monitor_id, write, replies),
             runner.now(),
             keeps_pauses=pace.keeps_pauses(runner.monitor_id),
-            was_heard=was_heard,
         )
+
+
+def _receipt(monitor_id: int, write: Write, replies: list[Frame]) -> Receipt:
+    own = next((each for each in replies if each.sender == monitor_id), None)
+    if own is None:
+        # On some chains only the first display answers, and on some none.
+        return Receipt.DOUBTED if len(replies) > 1 else Receipt.ASSUMED
+    try:
+        write.command.decode(own)
+    except RefusedError:
+        return Receipt.DOUBTED
+    return Receipt.HEARD

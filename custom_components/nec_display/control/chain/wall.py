@@ -89,7 +89,6 @@ class Wall:
         waits = {tile: tile.acknowledgement(key) for tile in self.tiles}
         if not waits:
             raise NoReplyError
-        outcomes = asyncio.gather(*waits.values(), return_exceptions=True)
         try:
             if self._call_limit:
                 # One that is off is done at once, since it only keeps the value.
@@ -97,10 +96,12 @@ class Wall:
                 await asyncio.wait(
                     lit or waits.values(), return_when=asyncio.FIRST_COMPLETED
                 )
-                await asyncio.wait(waits.values(), timeout=self._call_limit)
-                for wait in waits.values():
-                    answer(wait)
-            for error in filter(None, await outcomes):
-                raise error
+            await asyncio.wait(waits.values(), timeout=self._call_limit)
+            for wait in waits.values():
+                answer(wait)
         finally:
-            outcomes.cancel()
+            errors = [each.exception() for each in waits.values() if each.done()]
+            for wait in waits.values():
+                wait.cancel()
+        for error in filter(None, errors):
+            raise error

@@ -29,7 +29,7 @@ from .reader import Reader
 from .request import Caller, Request, Stage, answer
 from .state import STANDBY
 from .tracker import Tracker
-from .writes import Writes
+from .writes import Receipt, Writes
 
 
 class Sender:
@@ -80,7 +80,7 @@ class Sender:
         else:
             keeps_pauses = self._scheduler.pace.keeps_pauses(self._monitor_id)
             self._writes.note_acknowledged(
-                write, self._now(), keeps_pauses=keeps_pauses
+                write, Receipt.HEARD, self._now(), keeps_pauses=keeps_pauses
             )
 
     # ---- Calls

@@ -5,6 +5,7 @@ A value shows when it is acknowledged, never before. Does no I/O.
 
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from typing import Any
 
 from .. import tuning
@@ -28,6 +29,16 @@ _MAX_FAILURES: dict[type[ControlError], int] = {
     NullReplyError: tuning.MAX_NULL_REPLIES,
     NoReplyError: tuning.MAX_SILENCES,
 }
+
+
+class Receipt(Enum):
+    """How well it is known that a display took a write."""
+
+    HEARD = auto()
+    #: A group frame, on a chain whose displays do not all answer those.
+    ASSUMED = auto()
+    #: A group frame that it refused, or was alone in not answering.
+    DOUBTED = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,12 +172,9 @@ class Writes:
         return write
 
     def note_acknowledged(
-        self, write: Write, now: float, *, keeps_pauses: bool, was_heard: bool = True
+        self, write: Write, receipt: Receipt, now: float, *, keeps_pauses: bool
     ) -> None:
-        """Show a value that the display took, and have it checked.
-
-        A group frame counts as acknowledged even if no reply `was_heard`.
-        """
+        """Show a value that the display took, and have it checked."""
         values, request = self._values, write.request
         key, pause = request.key, write.command.busy_for
         for caller in write.callers:
@@ -174,11 +182,13 @@ class Writes:
         if key in values.last_read:
             request.old_values |= {values.last_read[key], request.value}
         if request.stage is Stage.SENT:
-            self._expect_check(write, now, was_heard=was_heard)
+            self._expect_check(write, receipt, now)
         elif newer := self._requests.open.get(key):
             self._note_overtaken(newer, request, now)
         values.reads.outdate(key.__eq__)
-        values.show(key, request.value)
+        # The state table follows a power frame in any case, since a start is silent.
+        if receipt is not Receipt.DOUBTED or key == POWER:
+            values.show(key, request.value)
         values.changes.append(key)
         values.doubt_dependents(key)
         self._requests.note_parent_written(key, now)
@@ -190,10 +200,10 @@ class Writes:
             )
         values.read_once(key, Priority.CHECK, now + tuning.CHECK_DELAY)
 
-    def _expect_check(self, write: Write, now: float, *, was_heard: bool) -> None:
+    def _expect_check(self, write: Write, receipt: Receipt, now: float) -> None:
         request = write.request
         delays = self._repeat_delays(write, now)
-        if not (delays or was_heard):
+        if not delays and receipt is not Receipt.HEARD:
             delays = (tuning.CHECK_DELAY,)
         delays = delays[request.tries.repeats :]
         shows_by = now + write.command.busy_for + (*delays, tuning.CHECK_DELAY)[0]
