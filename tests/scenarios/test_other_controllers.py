@@ -87,8 +87,8 @@ async def test_while_another_controller_has_the_slot(rig, manner, cause, caplog)
 
 
 async def test_we_give_way_on_a_bridge_that_drops_its_old_client(rig):
-    await rig.start("UN552S", options=SHARED)
-    rig.line.quirks.second_client = "replace"
+    rig.serve("UN552S").line.quirks.second_client = "replace"
+    await rig.start(options=SHARED)
     await rig.until(lambda: rig.port.is_connected, within=45)
     with closing(socket.create_connection((rig.port.host, rig.port.port))):
         await asyncio.sleep(0.1)

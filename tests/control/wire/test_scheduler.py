@@ -263,3 +263,11 @@ def test_a_surplus_of_callers_costs_no_other_priority():
         waiting.pop().__exit__(None, None, None)
     with scheduler.waiting_caller(Priority.QUESTION):
         pass
+
+
+def test_polls_give_way_only_while_other_work_waits():
+    wire = VirtualWire(answers_in_time, DISPLAYS, is_slow=True)
+    endless(wire, 1, Priority.POLL)
+    Series(wire, 1, Priority.EXPLORE, [[Exchange(read(), ONCE)]] * 3).offer()
+    wire.run(30)
+    assert max(b.at - a.at for a, b in pairwise(wire.sent)) < 2

@@ -24,7 +24,7 @@ from .bursts import Bursts
 from .command import Frame, Group, Target
 from .exchanges import Exchanges, Result
 from .pace import Pace
-from .shares import PollShare, Turns, share_for_polls
+from .shares import PollShare, Turns
 from .work import ATTENDED, NEVER, Exchange, Offer, Priority, Step, Work
 
 _LOGGER = logging.getLogger(__name__)
@@ -117,6 +117,8 @@ class Scheduler:
         waiting = [each for each in Priority if any(self._due(each, now))]
         if not waiting:
             return None
+        if self._poll_share.gives_way(waiting, now) and not self._is_poll_halfway():
+            waiting.remove(Priority.POLL)
         priority = self._turns.choose(waiting)
         work = self._first_in_line(priority, now)
         step = self._steps.get(work) or self._begin(work, priority, now)
@@ -239,6 +241,13 @@ class Scheduler:
             return 0
         return self._poll_share.rests_until
 
+    def _is_poll_halfway(self) -> bool:
+        """A poll of several exchanges is finished before polls give way."""
+        return any(
+            step.priority is Priority.POLL and work.target not in self.exchanges
+            for work, step in self._steps.items()
+        )
+
     def _first_in_line(self, priority: Priority, now: float) -> Work:
         """A step that has begun goes before any that has not."""
         offers = self._offers[priority]
@@ -253,8 +262,7 @@ class Scheduler:
 
     def _charge_poll(self, waiting: list[Priority], now: float) -> None:
         displays = len(self._offers[Priority.POLL]) + 1
-        share = share_for_polls(waiting, displays)
-        self._poll_share.charge(now, self.pace.exchange_time(now), share)
+        self._poll_share.charge(now, self.pace.exchange_time(now), waiting, displays)
 
     # ---- Running steps
 

@@ -47,21 +47,31 @@ class PollShare:
     """Each exchange of a poll puts off the next poll, so that polls keep to a share."""
 
     def __init__(self) -> None:
+        #: No poll goes before this.
         self.rests_until = 0.0
+        #: None goes before this if less urgent work could have the wire.
+        self._gives_way_until = 0.0
 
-    def charge(self, now: float, exchange_time: float, share: float) -> None:
-        """Count one exchange."""
+    def gives_way(self, waiting: Sequence[Priority], now: float) -> bool:
+        """Tell whether a poll that is due leaves its turn to other work."""
+        is_poll_due = Priority.POLL in waiting and waiting[-1] > Priority.POLL
+        return is_poll_due and now < self._gives_way_until
+
+    def charge(
+        self, now: float, cost: float, waiting: Sequence[Priority], displays: int
+    ) -> None:
+        """Count one exchange, which takes the wire for `cost` seconds."""
         # A poll that had to wait for another's exchange, or for a tick, makes that up.
-        credit = max(exchange_time, 1 / tuning.POLL_TICKS)
-        self.rests_until = max(self.rests_until, now - credit) + exchange_time / share
+        earliest = now - max(cost, 1 / tuning.POLL_TICKS)
+        self.rests_until = max(self.rests_until, earliest) + cost / tuning.POLL_SHARE
+        if behind := next((each for each in waiting if each > Priority.POLL), None):
+            rest = cost / _share_beside(behind, displays)
+            self._gives_way_until = max(self._gives_way_until, earliest) + rest
 
 
-def share_for_polls(waiting: Sequence[Priority], displays: int) -> float:
-    """Return the share of the wire that polls may take beside the work that waits."""
-    next_in_line = next((each for each in waiting if each > Priority.POLL), None)
-    if next_in_line is None:
-        return tuning.POLL_SHARE
-    if next_in_line not in {Priority.CATCH_UP, Priority.EXPLORE}:
+def _share_beside(other: Priority, displays: int) -> float:
+    """Return the share of the wire that polls may take while other work waits."""
+    if other not in {Priority.CATCH_UP, Priority.EXPLORE}:
         return tuning.POLL_SHARE_BESIDE_JOBS
     if displays > tuning.LONGEST_CHAIN_FOR_POLL_ROUND:
         return tuning.LOWEST_POLL_SHARE
