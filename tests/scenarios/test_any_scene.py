@@ -24,7 +24,7 @@ from ..rig import (
 
 ROUNDS = 60
 MODELS = ("UN552S", "X651UHD", "V801")
-ONCE_FAILED = [("UN552S", 0), ("UN552S", 2), ("V801", 0), ("X651UHD", 106)]
+ONCE_FAILED = [("UN552S", 0), ("UN552S", 2), ("X651UHD", 106)]
 SOURCES = {"HDMI": 17, "DisplayPort": 15, "DVI": 3}
 #: By entity: the opcode, and each value with its code.
 SETTINGS = {
@@ -36,8 +36,8 @@ SETTINGS = {
 
 
 def cases():
-    """Return the seeds that once failed, and with ANY_SCENE_SEEDS=N that many more."""
-    more = range(int(os.environ.get("ANY_SCENE_SEEDS", "0")))
+    """Return the seeds that once failed, and ANY_SCENE_SEEDS more."""
+    more = range(int(os.environ.get("ANY_SCENE_SEEDS", len(MODELS))))
     return sorted(
         {*ONCE_FAILED, *((MODELS[seed % len(MODELS)], seed) for seed in more)}
     )

@@ -23,6 +23,7 @@ from custom_components.nec_display.control.display.runner import Runner
 from custom_components.nec_display.control.display.status import Status
 from custom_components.nec_display.control.display.tracker import Tracker
 from custom_components.nec_display.control.display.values import Values
+from custom_components.nec_display.control.errors import InvalidValueError
 from custom_components.nec_display.control.features.capabilities import Capabilities
 from custom_components.nec_display.control.features.facts import (
     BACKLIGHT,
@@ -44,6 +45,7 @@ from custom_components.nec_display.control.wire.pace import ModelPace
 from ..virtual_wire import NULL, REFUSED, REPLY_TIME, Message, VirtualWire
 
 MODE = "picture_mode"
+MODE_WITHOUT_BACKLIGHT = 9
 PAUSES = {POWER: tuning.POWER_PAUSE, INPUT: tuning.INPUT_PAUSE}
 CHOICES = {
     POWER: (Power.ON, Power.ON, Power.OFF),
@@ -63,6 +65,8 @@ class Plain(Access):
         return Reading(await ask(Message(key=self.key, is_query=True)))
 
     def commands(self, value, maximum, facts):
+        if self.key == BACKLIGHT and facts.current.get(MODE) == MODE_WITHOUT_BACKLIGHT:
+            raise InvalidValueError("unsupported")
         return (Message(key=self.key, value=value, busy_for=PAUSES.get(self.key, 0)),)
 
 
@@ -250,3 +254,12 @@ def test_stopping_answers_everyone():
         trial.wire.run(60)
         assert all(len(c.answers) == 1 - c.has_left for c in trial.callers), seed
         assert (trial.open, len(trial.wire.sent)) == ({}, frames), seed
+
+
+def test_a_value_that_a_new_mode_rules_out_fails():
+    trial = Trial(0, is_slow=False)
+    trial.ask(BACKLIGHT, 40)
+    trial.ask(MODE, MODE_WITHOUT_BACKLIGHT)
+    trial.wire.run(10)
+    assert [type(each) for each in trial.callers[0].answers] == [InvalidValueError]
+    assert [each.outcome for each in trial.ended] == [Outcome.APPLIED, Outcome.FAILED]
