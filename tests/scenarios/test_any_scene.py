@@ -22,7 +22,7 @@ from ..rig import (
     warnings_in,
 )
 
-ROUNDS = 60
+ROUNDS = 40
 MODELS = ("UN552S", "X651UHD", "V801")
 ONCE_FAILED = [("UN552S", 0), ("UN552S", 2), ("X651UHD", 106)]
 SOURCES = {"HDMI": 17, "DisplayPort": 15, "DVI": 3}

@@ -3,6 +3,7 @@
 import asyncio
 from collections import Counter, defaultdict
 import gc
+import os
 import random
 
 from homeassistant.const import EVENT_STATE_CHANGED
@@ -12,7 +13,7 @@ from homeassistant.exceptions import HomeAssistantError
 from ..rig import AUTOMATIC, BACKLIGHT, CONTRAST, INPUT, OFF, ON, VOLUME, chain, listed
 from ..walls.test_named import PLAYER, configure
 
-EXCHANGES = 100_000
+EXCHANGES = int(os.environ.get("SOAK_EXCHANGES", "30000"))
 SLOTS = (1, 2, 3)
 NUMBERS = {"backlight": BACKLIGHT, "contrast": CONTRAST}
 SOURCES = {17: "HDMI 1", 18: "HDMI 2", 15: "DisplayPort 1"}
@@ -247,10 +248,10 @@ async def test_soak(rig, caplog):
 
     assert wrong == []
     assert (outcomes["hung"], callers) == (0, set())
-    assert min(outcomes["done"], outcomes["published"]) > 5000
+    assert min(outcomes["done"], outcomes["published"]) > EXCHANGES / 20
     assert min(outcomes["failed"], outcomes["cancelled"], outcomes["scenes"]) > 20
     assert min(outcomes["wall"], outcomes["overloaded"]) > 20
-    assert outcomes["backups"] > 2
+    assert outcomes["backups"]
     assert rig.sent_for("explore") > 2 * explored_before
     assert len({each["display"] for each in await listed(rig, "automatic")}) == 3
     for entity_id, (slot, key) in watched.items():

@@ -1,0 +1,68 @@
+"""A display is added and used in the browser, while the demo's wall is backed up."""
+
+import re
+
+from playwright.sync_api import expect
+
+from devtools import DOMAIN
+from devtools.instance import simulator
+
+from .cards.conftest import display_card
+from .conftest import button, check, eventually
+from .demo import TILES, running_demo
+
+PLAYER = "media_player.nec_m551"
+
+
+def begin_to_back_up_the_wall(page, demo):
+    page.goto(f"{demo.dashboard}/site")
+    rows = page.get_by_role("row").filter(has_text="UN552S")
+    expect(rows).to_have_count(len(TILES))
+    for row in rows.all():
+        row.get_by_role("checkbox").check()
+    button(page, "Back up").click()
+    dialog = page.locator("nec-backup-dialog")
+    button(dialog, "Back up").click()
+    return dialog.get_by_role("progressbar").first
+
+
+def add_display(page, demo, port):
+    page.goto(f"{demo.url}/config/integrations/integration/{DOMAIN}")
+    page.get_by_role("button", name=re.compile("^Add (hub|entry|device)")).click()
+    page.get_by_text("Network address").click()
+    page.locator("input[name=host]").fill(f"127.0.0.1:{port}")
+    button(page, "Submit").click()
+    expect(page.get_by_text("ID 1 · M551")).to_be_visible()
+    button(page, "Submit").click()
+    page.get_by_role("button", name="finish").click()
+
+
+def use(card, demo, player):
+    button(card, "Turn off").click()
+    button(card, "Turn on").click()
+    card.get_by_label("Source").select_option("HDMI 2")
+    card.get_by_role("slider", name="Backlight").fill("40")
+    expect(card.locator(".spinner")).to_have_count(0, timeout=60_000)
+    eventually(
+        lambda: [demo.parameter(player, c) for c in ("00-60", "00-10")], [18, 40]
+    )
+    expect(card).to_contain_text(re.compile(r"\d\s°C"))
+
+
+def test_the_main_job(open_page):
+    with running_demo() as demo, simulator("M551") as port:
+        site, page = open_page(), open_page()
+        progress = begin_to_back_up_the_wall(site, demo)
+        add_display(page, demo, port)
+        page.goto(demo.dashboard)
+        use(display_card(page, "NEC M551"), demo, PLAYER)
+        check(page)
+        assert 0 < progress.evaluate("(bar) => bar.value / bar.max") < 1
+
+        # This one shares its wire with the backups.
+        page.locator("nec-wall-card").get_by_role("button", name="Tile 2").click()
+        tile = page.locator("nec-display-dialog")
+        tile.get_by_role("slider", name="Backlight").fill("40")
+        eventually(lambda: demo.parameter(TILES[1], "00-10"), 40, seconds=5)
+        page.close()
+        site.close()
