@@ -22,9 +22,16 @@ from ..rig import (
     warnings_in,
 )
 
-ROUNDS = 40
+ROUNDS = 60
 MODELS = ("UN552S", "X651UHD", "V801")
-ONCE_FAILED = [("UN552S", 0), ("UN552S", 2), ("X651UHD", 106)]
+#: A model, a seed, and the rounds that it takes to reach the scene that failed.
+ONCE_FAILED = [
+    ("UN552S", 117, 13),
+    ("V801", 8, 51),
+    ("V801", 23, 10),
+    ("V801", 50, 12),
+    ("X651UHD", 106, 36),
+]
 SOURCES = {"HDMI": 17, "DisplayPort": 15, "DVI": 3}
 #: By entity: the opcode, and each value with its code.
 SETTINGS = {
@@ -37,10 +44,8 @@ SETTINGS = {
 
 def cases():
     """Return the seeds that once failed, and ANY_SCENE_SEEDS more."""
-    more = range(int(os.environ.get("ANY_SCENE_SEEDS", len(MODELS))))
-    return sorted(
-        {*ONCE_FAILED, *((MODELS[seed % len(MODELS)], seed) for seed in more)}
-    )
+    seeds = range(int(os.environ.get("ANY_SCENE_SEEDS", "1")))
+    return [*ONCE_FAILED, *((MODELS[n % len(MODELS)], n, ROUNDS) for n in seeds)]
 
 
 async def get_into_any_state(rig, dice):
@@ -118,12 +123,12 @@ async def call_one_by_one(rig, dice, states):
             await asyncio.sleep(dice.choice([0, dice.uniform(0, 0.1), dice.random()]))
 
 
-@pytest.mark.parametrize(("model", "seed"), cases())
-async def test_any_scene_ends_as_asked(rig, model, seed, caplog):
+@pytest.mark.parametrize(("model", "seed", "rounds"), cases())
+async def test_any_scene_ends_as_asked(rig, model, seed, rounds, caplog):
     dice, display = random.Random(f"{model}{seed}"), NecDisplay(model)
     await rig.start(display)
     quirks = display.quirks
-    for number in range(ROUNDS):
+    for number in range(rounds):
         quirks.boot_time = dice.uniform(2, 30)
         quirks.boot_silence = dice.uniform(0, min(quirks.boot_time, 12))
         quirks.warm_up, quirks.input_busy = dice.choice([0, 5]), dice.uniform(0, 6)

@@ -2,6 +2,8 @@
 
 import asyncio
 
+import pytest
+
 from custom_components.nec_display.const import CONF_INTERVALS
 from simulator.nec import NecDisplay
 
@@ -36,11 +38,25 @@ async def test_a_key_that_draws_no_reply_is_not_sent_again(rig):
     assert keys_sent(rig) == 1
 
 
-async def test_an_action_names_the_cause_if_the_connection_is_gone(rig):
-    await rig.start("UN552S", options=RARE_POLLS | {"share_connection": True})
+@pytest.mark.parametrize("overrides", [{}, {"C216": "BE"}], ids=["serial", "none"])
+async def test_an_action_names_the_cause_if_the_connection_is_gone(rig, overrides):
+    (display := NecDisplay("UN552S")).quirks.overrides = overrides
+    await rig.start(display, options={"share_connection": True})
     await rig.until(lambda: not rig.port.is_taken, within=300)
     rig.port.unplug()
     with fails_with("connection_refused"):
+        await rig.action("get_clock")
+
+
+async def test_an_action_that_always_ends_the_connection_is_given_up(rig):
+    def hang_up_on_it(message):
+        if message.text == "C211":
+            rig.hass.loop.call_soon(rig.port.hang_up)
+        return 0
+
+    await rig.start("UN552S")
+    rig.line.extra_delay = hang_up_on_it
+    with fails_with("no_reply"):
         await rig.action("get_clock")
 
 

@@ -39,7 +39,8 @@ def was_undone(applied: Request, found: Any) -> bool:
 
 def _was_chosen_by_somebody(request: Request, found: Any) -> bool:
     """A write that is lost leaves an old value. It does not bring a third."""
-    return bool(request.old_values) and found not in request.old_values
+    is_known = request.old_values and request.check and request.check.knows_old_value
+    return bool(is_known) and found not in request.old_values
 
 
 def _only_a_signal_helps(found: Any) -> bool:

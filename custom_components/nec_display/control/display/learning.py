@@ -62,6 +62,7 @@ def note_reading(values: Values, key: str, reading: Reading) -> None:
     if reading.raw is not None:
         values.raw[key] = reading.raw
     values.last_read[key] = value
+    values.unread_since_start.discard(key)
     values.failing.discard(key)
     values.refused_once.discard(key)
     if any(news):

@@ -146,6 +146,8 @@ class Check:
     #: A start or a change of input may undo the write until then.
     watched_until: float
     may_repeat: bool
+    #: Without that, another value than the expected old one is nobody's choice.
+    knows_old_value: bool = True
 
 
 @dataclass(eq=False, slots=True)

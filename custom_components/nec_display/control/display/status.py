@@ -62,10 +62,16 @@ class Status:
             self.pause_ends_at = now + tuning.POWER_PAUSE
             if event is not Event.START_INTERRUPTED:
                 self.start_times_out_at = now + tuning.BUSY_TIMEOUT
-        if old is State.STARTING:
+        has_switched = old is State.SWITCHING
+        if old is State.STARTING or (has_switched and self._switch_was_a_start(now)):
             self.warm_up_ends_at = now + tuning.WARM_UP
         if new in STANDBY and old not in STANDBY | {State.UNREACHABLE}:
             self.wind_down_ends_at = now + tuning.WIND_DOWN
+
+    def _switch_was_a_start(self, now: float) -> bool:
+        """An input ends a power save that had not been noticed, and that takes long."""
+        beyond_pause = now - self.pause_ends_at
+        return tuning.CHECK_INTERVAL < beyond_pause < tuning.SILENCE_WHILE_OFF
 
     @property
     def is_out_of_reach(self) -> bool:

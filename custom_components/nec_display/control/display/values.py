@@ -45,6 +45,8 @@ class Values(Facts):
         self.polls = Polls(features)
         #: Unlike `current`, this outlasts standby and takes no write on trust.
         self.last_read: dict[str, Any] = {}
+        #: Those of `last_read` that a start on another input may have changed.
+        self.unread_since_start: set[str] = set()
         #: The values from before a start, until they have been read after it.
         self.before_start: dict[str, Any] = {}
         #: The numbers on the wire, for diagnostics.
@@ -210,6 +212,7 @@ class Values(Facts):
         last_values = self.capabilities.last_values.items()
         self.before_start = {k: v for k, v in last_values if k not in self.current}
         self.changes += self.before_start
+        self.unread_since_start = set(filter(self.features.parents.get, self.last_read))
 
     def doubt_dependents(self, key: str) -> None:
         """Have what depends on a setting read ahead of the polls."""

@@ -209,7 +209,13 @@ class Writes:
         shows_by = now + write.command.busy_for + (*delays, tuning.CHECK_DELAY)[0]
         if request.value is Power.ON and self._status.state is not State.POWER_SAVE:
             shows_by = self._starts_by(shows_by, is_last_try=not delays)
-        request.check = Check(write.command.signature, shows_by, 0, bool(delays))
+        request.check = Check(
+            write.command.signature,
+            shows_by,
+            watched_until=0,
+            may_repeat=bool(delays),
+            knows_old_value=request.key not in self._values.unread_since_start,
+        )
         request.tries.commands_refused = 0
         request.held_by = None
         request.is_kept = False
