@@ -20,13 +20,13 @@ from .coordinator import DisplayCoordinator, NecConfigEntry, RuntimeData
 from .health.clock import clock_chore
 from .health.issues import IssueReporter, async_delete_issues
 from .runtime.capabilities import CapabilityStore
+from .runtime.chores import Chores, late_facts_chore
 from .runtime.entries import async_save_displays, is_wall, stored_displays
 from .runtime.extras import async_setup_extras
 from .runtime.hub import Hub, async_get_hubs
 from .runtime.identify import UndoStore
 from .runtime.names import display_identifier, wall_identifier
 from .runtime.translations import async_load_own_texts
-from .runtime.upkeep import Upkeep, late_facts_chore
 from .schedules.known import DisplaySchedules
 from .schedules.store import TimetableStore
 from .walls.named import NamedWall
@@ -109,7 +109,7 @@ def _start_upkeep(entry: NecConfigEntry, issues: IssueReporter) -> None:
         if entry.options.get(CONF_AUTOMATIC_BACKUPS, True):
             store = running.backups[number].store
             chores.append(AutomaticBackups(device, store).chore())
-        Upkeep(device, chores).async_start()
+        Chores(device, chores).async_start()
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:

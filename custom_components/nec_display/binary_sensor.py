@@ -131,21 +131,23 @@ class WallProblem(WallEntity, BinarySensorEntity):
     @property
     @override
     def available(self) -> bool:
-        return bool(self.wall.members or self.view.missing)
+        return bool(self.wall.tiles or self.view.missing)
 
     @property
     @override
     def is_on(self) -> bool | None:
         if any(self.extra_state_attributes.values()):
             return True
-        return False if self.wall.tiles else None
+        return False if self.wall.available_tiles else None
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, list[str]]:
         members = self.view.members
         lit = {
-            t: code for t in self.wall.tiles if t.is_on and (code := t.intended(INPUT))
+            t: code
+            for t in self.wall.available_tiles
+            if t.is_on and (code := t.intended(INPUT))
         }
         usual = Counter(lit.values()).most_common(1)
         checks: dict[str, Callable[[Display], bool]] = {

@@ -37,6 +37,7 @@ def _describe(display: Display) -> dict[str, Any]:
     return report | {
         "monitor_id": display.monitor_id,
         "model": display.model,
+        "settled": display.is_settled,
         **display.driver.pace_of(display.model or "")._asdict(),
         "available": display.available,
         "state": display.state,
@@ -67,7 +68,7 @@ async def async_get_config_entry_diagnostics(
     if is_wall(entry):
         return {
             "data": async_redact_data(entry.data, TO_REDACT),
-            "displays": [_describe(each) for each in walls_of(entry)[0].wall.members],
+            "displays": [_describe(each) for each in walls_of(entry)[0].wall.tiles],
         }
     return _report(entry, entry.runtime_data.chain.displays.values())
 
@@ -86,5 +87,5 @@ async def async_get_device_diagnostics(
     ]
     for view in walls_of(entry):
         if view.identifier in device.identifiers:
-            displays += view.wall.tiles
+            displays += view.wall.available_tiles
     return _report(entry, displays)

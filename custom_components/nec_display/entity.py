@@ -242,12 +242,14 @@ class WallEntity(SceneEntity):
     @property
     @override
     def available(self) -> bool:
-        return bool(self.wall.tiles)
+        return bool(self.wall.available_tiles)
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any] | None:
-        is_kept = any(t.is_kept(key) for t in self.wall.tiles for key in self.features)
+        is_kept = any(
+            t.is_kept(key) for t in self.wall.available_tiles for key in self.features
+        )
         return {ATTR_PENDING: True} if is_kept else None
 
     @override
@@ -274,7 +276,7 @@ class WallEntity(SceneEntity):
 
     async def async_update(self) -> None:
         """Have every tile read ahead of the polls, which can take a while."""
-        for tile in self.wall.tiles:
+        for tile in self.wall.available_tiles:
             tile.recheck(*self.features)
 
     async def async_write(self, value: object, key: str) -> None:

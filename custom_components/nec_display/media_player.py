@@ -226,12 +226,12 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     @override
     async def async_volume_up(self) -> None:
         with translated_errors(self.device.label):
-            await self.display.step(VOLUME, 1, self.origin)
+            await self.display.adjust(VOLUME, 1, self.origin)
 
     @override
     async def async_volume_down(self) -> None:
         with translated_errors(self.device.label):
-            await self.display.step(VOLUME, -1, self.origin)
+            await self.display.adjust(VOLUME, -1, self.origin)
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:
@@ -266,7 +266,9 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
         shared = self._shared(self._first_sources.names)
         code = self._first_sources.code_for(source)
         # Tiles that differ in their inputs would end up on different ones.
-        if code not in shared and any(code in tile.inputs for tile in self.wall.tiles):
+        if code not in shared and any(
+            code in tile.inputs for tile in self.wall.available_tiles
+        ):
             choices = ", ".join(shared.values())
             raise InvalidValueError("invalid_choice", value=source, choices=choices)
         return code
@@ -279,13 +281,13 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
     @property
     @override
     def state(self) -> MediaPlayerState:
-        lit = any(tile.is_on for tile in self.wall.tiles)
+        lit = any(tile.is_on for tile in self.wall.available_tiles)
         return MediaPlayerState.ON if lit else MediaPlayerState.OFF
 
     @property
     @override
     def source_list(self) -> list[str]:
-        shown = self._first_sources.shown if self.wall.members else {}
+        shown = self._first_sources.shown if self.wall.tiles else {}
         return list(self._shared(shown).values())
 
     @property
@@ -310,7 +312,7 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         pending = super().extra_state_attributes or {}
-        return pending | _waiting_attributes(self, self.wall.tiles)
+        return pending | _waiting_attributes(self, self.wall.available_tiles)
 
     @callback
     @override
@@ -341,12 +343,12 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
     @override
     async def async_volume_up(self) -> None:
         with translated_errors(self.label):
-            await self.wall.step(VOLUME, 1, self.origin)
+            await self.wall.adjust(VOLUME, 1, self.origin)
 
     @override
     async def async_volume_down(self) -> None:
         with translated_errors(self.label):
-            await self.wall.step(VOLUME, -1, self.origin)
+            await self.wall.adjust(VOLUME, -1, self.origin)
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:

@@ -120,7 +120,7 @@ class WallBacklight(WallEntity, NumberEntity):
     def async_prepare_scene(self, state: State, origin: str) -> None:
         # Any other value goes out in one frame, when Home Assistant calls for it.
         if float(state.state) == self.native_value:
-            for tile in self.wall.tiles:
+            for tile in self.wall.available_tiles:
                 ask_for_scene(tile, BACKLIGHT, self.native_value, origin)
 
     @override

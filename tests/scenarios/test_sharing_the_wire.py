@@ -139,10 +139,23 @@ async def test_an_automatic_backup_goes_on_where_standby_stopped_it(rig):
     await rig.call("turn_off")
     await asyncio.sleep(3600)
     assert await listed(rig, "automatic") == []
+    await rig.set("backlight", 11)
     display.switch(ON)
     await asyncio.sleep(200)
-    assert len(await listed(rig, "automatic")) == 1
+    (backup,) = await listed(rig, "automatic")
     assert rig.sent().count("0068") == 1
+    compared = await rig.action("compare_settings", name=backup["name"])
+    assert compared["differences"] == {}
+
+
+async def test_a_first_backup_that_left_something_out_is_followed_up(rig):
+    await rig.start(*chain("UN552S", 2), options=AUTOMATIC)
+    while len(await listed(rig, "automatic")) < 2:  # noqa: ASYNC110
+        await asyncio.sleep(1)
+    rig.displays[1].values[0x68] = rig.displays[1].maxima[0x68] = 1
+    await rig.reload()
+    await asyncio.sleep(400)
+    assert len(await listed(rig, "automatic")) == 3
 
 
 @pytest.mark.parametrize("spacing", [0, 0.1, 0.2, 0.3, 0.45])

@@ -81,7 +81,7 @@ async def _async_list(call: ServiceCall) -> ServiceResponse:
     listed: list[Any] = []
     for record in reversed(store.index):
         line = asdict(record)
-        del line["is_inherited"]
+        del line["is_inherited"], line["is_whole"]
         line["display"] = player_of(call.hass, line.pop("owner"))
         listed.append(line)
     return {"backups": listed}

@@ -15,8 +15,8 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import BACKUP_INTERVAL, DOMAIN
 from ..control import FIRMWARE, SERIAL, Job, Priority
 from ..control.nec import missing_parameters, read_all, require_on
+from ..runtime.chores import Chore
 from ..runtime.devices import DisplayDevice
-from ..runtime.upkeep import Chore
 from .store import BackupInfo, BackupKind, BackupStore
 
 type _Missing = dict[tuple[str | None, str | None], frozenset[str]]
@@ -37,7 +37,6 @@ class AutomaticBackups:
     def __init__(self, device: DisplayDevice, store: BackupStore) -> None:
         self._device = device
         self._store = store
-        self._last_was_whole = True
 
     def chore(self) -> Chore:
         """Have one made when the last is a week old."""
@@ -48,7 +47,7 @@ class AutomaticBackups:
         return self._store.of(owner, serial, BackupKind.AUTOMATIC)
 
     def _due_in(self) -> float:
-        if not (self._last_was_whole and (made := self._made())):
+        if not ((made := self._made()) and made[-1].is_whole):
             return 0
         age = dt_util.utcnow() - datetime.fromisoformat(made[-1].created)
         return BACKUP_INTERVAL - age.total_seconds()
@@ -70,6 +69,9 @@ class AutomaticBackups:
         async with device.settings_lock:
             job.raise_if_cancelled()
             await self._store.async_add(
-                device.identifier[1], backup, BackupKind.AUTOMATIC, name
+                device.identifier[1],
+                backup,
+                BackupKind.AUTOMATIC,
+                name,
+                is_whole=not leave_out,
             )
-        self._last_was_whole = not leave_out

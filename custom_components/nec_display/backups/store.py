@@ -47,6 +47,8 @@ class BackupInfo:
     serial: str | None
     #: A replacement has been given these settings.
     is_inherited: bool = False
+    #: A first automatic backup leaves out what a like display lacks.
+    is_whole: bool = True
 
 
 class BackupStore:
@@ -103,12 +105,25 @@ class BackupStore:
         return Backup.from_dict(data)
 
     async def async_add(
-        self, owner: str, backup: Backup, kind: BackupKind, name: str
+        self,
+        owner: str,
+        backup: Backup,
+        kind: BackupKind,
+        name: str,
+        *,
+        is_whole: bool = True,
     ) -> BackupInfo:
         """Store a backup. What it replaces is deleted only after that."""
         created, data = dt_util.utcnow().isoformat(timespec="seconds"), backup.as_dict()
         record = BackupInfo(
-            ulid_now(), name, kind.value, created, owner, backup.model, backup.serial
+            ulid_now(),
+            name,
+            kind.value,
+            created,
+            owner,
+            backup.model,
+            backup.serial,
+            is_whole=is_whole,
         )
         async with self._lock:
             earlier = self.of(owner, backup.serial, kind)

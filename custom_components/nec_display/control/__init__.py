@@ -19,10 +19,10 @@ from .display.state import State as State
 from .errors import (
     ClosedError as ClosedError,
     ControlError as ControlError,
+    DidNotTakeError as DidNotTakeError,
     InvalidValueError as InvalidValueError,
     LinkError as LinkError,
     NoReplyError as NoReplyError,
-    NotKeptError as NotKeptError,
     NullReplyError as NullReplyError,
     RefusedError as RefusedError,
     StandbyError as StandbyError,

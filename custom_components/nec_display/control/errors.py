@@ -114,7 +114,7 @@ class BadReplyError(RefusedError):
     summary = "the reply cannot be understood"
 
 
-class NotKeptError(RefusedError):
+class DidNotTakeError(RefusedError):
     """A write was acknowledged, but something else reads back."""
 
     reason = "not_kept"

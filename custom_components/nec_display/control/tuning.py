@@ -57,7 +57,7 @@ MAX_CALLS_PER_DISPLAY = 100
 MAX_CALLS_PER_WIRE = 500
 #: More would go on arriving after the button was let go.
 MAX_WAITING_KEYS = 5
-MAX_STEPS_WHILE_BUSY = 5
+MAX_ADJUSTMENT_WHILE_BUSY = 5
 #: On a long chain, or a new display, the interval of power stretches up to this many
 #: times less than the others.
 POWER_POLL_WEIGHT = 12
@@ -151,8 +151,8 @@ MAX_SILENCES = 3
 MAX_CALL_TRIES = 8
 #: Calls with one origin that follow each other this closely are one scene.
 SCENE_GAP = 2.0
-#: Volume steps that have waited this long count as made on a busy display.
-STEPS_LATE_AFTER = 1.0
+#: An adjustment that has waited this long counts as made on a busy display.
+ADJUSTMENT_LATE_AFTER = 1.0
 #: Before reading what a key has changed.
 KEY_EFFECT_DELAY = 0.5
 #: The JVC's manual gives no pause after power. Readiness is checked after this one.
@@ -180,8 +180,8 @@ SWITCHED_TOGETHER = 10.0
 WALL_LAG_LIMIT = 20.0
 #: The longest wait for the wires of a wall to be free together: an exchange and a gap.
 WALL_LINE_UP_LIMIT = 1.5
-#: A call on a wall across chains ends this long after its first tile is done.
-WALL_CALL_LIMIT = 3.0
+#: A write to a wall across chains ends this long after its first tile is done.
+WALL_WAIT_LIMIT = 3.0
 
 # ---- Our choice: finding displays
 

@@ -5,7 +5,7 @@ from homeassistant.util import dt as dt_util
 from ..const import CLOCK_INTERVAL, CLOCK_TOLERANCE, WRONG_CLOCK_INTERVAL
 from ..control import NEVER, Job
 from ..control.nec import clock
-from ..runtime.upkeep import Chore
+from ..runtime.chores import Chore
 from ..schedules.known import DisplaySchedules
 from .issues import IssueReporter
 

@@ -8,10 +8,10 @@ from ..control import (
     VOLUME,
     Chain,
     ClosedError,
+    DidNotTakeError,
     Display,
     Ended,
     LinkError,
-    NotKeptError,
     Outcome,
     State,
 )
@@ -91,7 +91,7 @@ class OutcomeLog:
             LOGGER.info(
                 "The change of %s on %s is dropped: %s", key, device.label, error
             )
-        elif not isinstance(error, NotKeptError):
+        elif not isinstance(error, DidNotTakeError):
             LOGGER.warning(
                 "%s did not take the change of %s: %s", device.label, key, error
             )

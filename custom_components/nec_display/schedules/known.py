@@ -8,8 +8,8 @@ from homeassistant.util import dt as dt_util
 from ..const import FRESH_FOR, SCHEDULES_INTERVAL
 from ..control import NEVER, Job
 from ..control.nec import SCHEDULE_FORM, Schedule, Timetable, timetable_changes
+from ..runtime.chores import Chore
 from ..runtime.devices import DisplayDevice
-from ..runtime.upkeep import Chore
 from .store import TimetableStore
 
 

@@ -33,7 +33,7 @@ class WallView:
     @property
     def members(self) -> list[DisplayDevice]:
         """The devices of the wall's tiles."""
-        displays = set(self.wall.members)
+        displays = set(self.wall.tiles)
         return [each for each in self.devices if each.display in displays]
 
     @callback

@@ -16,7 +16,7 @@ class CrossChainWall(Wall):
     def __init__(self) -> None:
         # A tile that has only just died must not hold up the caller's next action.
         super().__init__(
-            lambda: self._tiles, self._group_on, call_limit=tuning.WALL_CALL_LIMIT
+            lambda: self._tiles, self._group_on, wait_limit=tuning.WALL_WAIT_LIMIT
         )
         self._tiles: list[Tile] = []
         self._chains: dict[Link, tuple[Chain, set[int]]] = {}

@@ -19,7 +19,7 @@ from ..display.request import Request, Stage
 from ..display.runner import Runner
 from ..display.state import State
 from ..display.writes import Receipt, Write
-from ..errors import ControlError, RefusedError
+from ..errors import InvalidValueError, RefusedError
 from ..features.facts import POWER
 from ..wire.command import Frame, Group
 from ..wire.link import Link
@@ -77,7 +77,7 @@ class HeldRequests:
         held: dict[str, dict[Tile, Request]] = {}
         for tile in tiles:
             for key, request in tile.runner.tracker.requests.open.items():
-                if request.held_by is self and request.is_unsent:
+                if request.held_by is self:
                     held.setdefault(key, {})[tile] = request
         return held
 
@@ -103,7 +103,7 @@ class HeldRequests:
 
     def _send(self, key: str, held: ByTile, ready: ByTile) -> None:
         links = {tile.display.link for tile in ready}
-        groups = {link: self._group_on(link) for link in links}
+        groups = {link: self._usable_group(link, ready) for link in links}
         new = [link for link in links if (link, key) not in self._frames]
         send_at = _line_up(new) if len(new) > 1 else 0
         for link in new:
@@ -112,6 +112,12 @@ class HeldRequests:
         alone = {t: r for t, r in held.items() if not groups.get(t.display.link)}
         _let_go(alone, ready, send_at)
 
+    def _usable_group(self, link: Link, ready: ByTile) -> Group | None:
+        """A group frame would have to wait out the pause of a tile that is going off."""
+        bystanders = (t.display for t in self._tiles_on(link) if t not in ready)
+        pauses = (link.pace.paused_until(each.monitor_id) for each in bystanders)
+        return None if max(pauses, default=0) > link.now() else self._group_on(link)
+
     def _tiles_on(self, link: Link) -> list[Tile]:
         return [each for each in self._members() if each.display.link is link]
 
@@ -119,6 +125,9 @@ class HeldRequests:
         def forget_when_done() -> None:
             if not link.scheduler.is_under_way(work):
                 del self._frames[link, key]
+                if work.rests_until:
+                    # The step has a bug, which another try would meet again.
+                    _let_go(self._held_on(self._tiles_on(link)).get(key, {}))
                 self.review_soon()
 
         reached = [
@@ -148,7 +157,7 @@ class HeldRequests:
 
         try:
             replies = cast("list[Frame]", await Exchange(command, ONCE, is_wanted))
-        except ControlError as err:
+        except Exception as err:  # noqa: BLE001 - each tile then tries by itself
             for tile, write in writes.items():
                 tile.runner.writes.note_failed(write, err, link.now(), is_well=False)
         else:
@@ -212,10 +221,14 @@ def _one_frame_serves(ready: ByTile, tiles: list[Tile], group: Group) -> bool:
     if not ready:
         return False
     key = next(iter(ready.values())).key
-    frames = {
-        bytes(tile.runner.writes.command_for(request).frame(group))
-        for tile, request in ready.items()
-    }
+    try:
+        frames = {
+            bytes(tile.runner.writes.command_for(request).frame(group))
+            for tile, request in ready.items()
+        }
+    except InvalidValueError:
+        # A new mode has taken the choice away. That tile's caller will be told.
+        return False
     known = [each.display for each in tiles if each.display.available]
     obeying = [each for each in known if each.is_on or key == POWER] or known
     values = {each.intended(key) for each in obeying if each.may_support(key)}

@@ -27,7 +27,7 @@ def judge(request: Request, found: Any, now: float) -> RequestEvent | None:
 
 
 def was_undone(applied: Request, found: Any) -> bool:
-    """Tell whether the display itself has taken back a value that is still watched."""
+    """Tell whether the display itself has taken back a value that was applied."""
     return (
         applied.check is not None
         and applied.check.may_repeat

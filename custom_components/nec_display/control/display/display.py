@@ -227,11 +227,11 @@ class Display:
         )
         self._runner.update()
 
-    def ask_step(
+    def ask_adjustment(
         self, key: str, amount: int, origin: Hashable, held_by: Hashable = None
     ) -> None:
         """Ask for a number to be moved, without waiting."""
-        self._runner.writes.step(key, amount, origin, self._runner.now(), held_by)
+        self._runner.writes.adjust(key, amount, origin, self._runner.now(), held_by)
         self._runner.update()
 
     def withdraw(self, key: str) -> None:
@@ -247,9 +247,9 @@ class Display:
         self._runner.writes.ask(key, value, origin, self._runner.now())
         await self.acknowledgement(key)
 
-    async def step(self, key: str, amount: int, origin: Hashable = None) -> None:
+    async def adjust(self, key: str, amount: int, origin: Hashable = None) -> None:
         """Move a number, and wait until that is acknowledged."""
-        self._runner.writes.step(key, amount, origin, self._runner.now(), None)
+        self._runner.writes.adjust(key, amount, origin, self._runner.now(), None)
         await self.acknowledgement(key)
 
     def acknowledgement(self, key: str) -> asyncio.Future[None]:

@@ -1,4 +1,4 @@
-"""Looks at a display, and says what it may be sent next. Changes nothing.
+"""Looks at a display, and says what it may be sent next.
 
 The runner asks twice: to make its offers, and again when one has its turn.
 """

@@ -115,8 +115,8 @@ def answer(
     return True
 
 
-class Steps(NamedTuple):
-    """Steps of a number that have not been sent yet, and when the first was made."""
+class Adjustment(NamedTuple):
+    """The unsent moves of a number, as by "volume up", and when the first was made."""
 
     total: int
     since: float
@@ -144,7 +144,7 @@ class Check:
     #: The display may go on telling the old value until then.
     shows_by: float
     #: A start or a change of input may undo the write until then.
-    watched_until: float
+    may_be_undone_until: float
     may_repeat: bool
     #: Without that, another value than the expected old one is nobody's choice.
     knows_old_value: bool = True
@@ -155,7 +155,7 @@ class Request:
     """One value asked of one feature. Only `Requests.follow` changes its stage."""
 
     key: str
-    #: `None` while steps wait for the value that they start from.
+    #: `None` while an adjustment waits for the value that it starts from.
     value: Any
     stage: Stage | Outcome
     #: Equal for the requests of one scene.
@@ -167,7 +167,7 @@ class Request:
     is_kept: bool = False
     #: It is written even if it reads as so, but then without the pause.
     only_confirms: bool = False
-    steps: Steps | None = None
+    adjustment: Adjustment | None = None
     #: The wall that holds it back, to send it along with those of its other tiles.
     held_by: Hashable = None
     callers: list[Caller] = field(default_factory=list)

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Mapping
 from typing import Any, NamedTuple
 
 from .. import tuning
-from ..errors import ControlError, NotKeptError
+from ..errors import ControlError, DidNotTakeError
 from ..features.facts import INPUT, POWER, Power
 from ..features.table import FeatureTable
 from . import checks
@@ -141,6 +141,8 @@ class Requests:
         """Move a request to the stage or outcome that an event leads to."""
         assert isinstance(request.stage, Stage), "a request ends only once"
         request.stage = LIFE[event][request.stage]
+        # A wall holds a request only until its first move. From then on it goes alone.
+        request.held_by = None
         if event is RequestEvent.SENT:
             self._written_at[request.key] = now
             request.not_before = now + tuning.WRITE_SPACING
@@ -173,11 +175,11 @@ class Requests:
                 request.tries.repeats += 1
                 request.tries.command += 1
             if event:
-                self.follow(request, event, now, NotKeptError())
+                self.follow(request, event, now, DidNotTakeError())
         if key in self._recent:
-            self._watch(self._recent[key].request, found, now)
+            self._repeat_if_undone(self._recent[key].request, found, now)
 
-    def _watch(self, applied: Request, found: Any, now: float) -> None:
+    def _repeat_if_undone(self, applied: Request, found: Any, now: float) -> None:
         if checks.was_undone(applied, found):
             repeat = _anew(applied, Stage.TO_WRITE, now)
             repeat.old_values = applied.old_values
@@ -187,10 +189,10 @@ class Requests:
             self._compare_scene_again(repeat, now)
         elif found != applied.value:
             del self._recent[applied.key]
-        elif applied.check and now >= applied.check.watched_until:
+        elif applied.check and now >= applied.check.may_be_undone_until:
             applied.check = None
 
-    def watch_power_on(self, until: float) -> None:
+    def repeat_power_on_if_undone(self, until: float) -> None:
         """Have a power-on that was found so made after all, if the display goes off."""
         request = self.open[POWER]
         request.check = Check(None, 0, until, may_repeat=True)
@@ -232,7 +234,7 @@ class Requests:
         for each in self._features.dependents[key]:
             self._recent.pop(each, None)
 
-    def stop_watching(self) -> None:
+    def repeat_nothing(self) -> None:
         """Repeat nothing that was applied: the display has gone off or away."""
         for each in self._recent.values():
             each.request.check = None

@@ -31,6 +31,9 @@ from .writes import Writes
 #: A step, and the priority whose queue it serves. A display has one work for each.
 type _Kind = tuple[Callable[[Priority], Coroutine[Any, Any, None]], Priority]
 
+#: The rank of a single value, which need not wait for the calls of a job.
+_BEFORE_CALLS = -1
+
 
 class Runner:
     """The work of one display."""
@@ -158,8 +161,7 @@ class Runner:
         if read.priority is Priority.EXPLORE:
             is_first = tracker.neighbours.explores_first(tracker.values)
             return Offer(read.priority, read.not_before, 0 if is_first else read.rank)
-        # A single value need not wait for the calls of a job.
-        return Offer(read.priority, read.not_before, rank=-1)
+        return Offer(read.priority, read.not_before, _BEFORE_CALLS)
 
     def _poll_rank(self, now: float) -> float:
         return -max(each.overdue_by(now) for each in self._polls)

@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from .. import tuning
 from ..errors import (
+    BadReplyError,
     ControlError,
     DisconnectedError,
     InvalidValueError,
@@ -77,6 +78,11 @@ class Sender:
         except ControlError as err:
             is_well = await self._reader.is_well_despite(err)
             self._writes.note_failed(write, err, self._now(), is_well=is_well)
+        except Exception:
+            # The scheduler logs the bug. The request must end all the same.
+            if request.stage is Stage.SENT:
+                self._tracker.requests.give_up(request, BadReplyError(), self._now())
+            raise
         else:
             keeps_pauses = self._scheduler.pace.keeps_pauses(self._monitor_id)
             self._writes.note_acknowledged(
@@ -94,7 +100,7 @@ class Sender:
             command = replace(command, busy_for=0)
         result = await Exchange(command, THRICE, lambda: not caller.done())
         if not command.is_query:
-            tracker.requests.stop_watching()
+            tracker.requests.repeat_nothing()
             tracker.requests.forget_settings()
         if pause:
             tracker.note_switched(pause, self._now())

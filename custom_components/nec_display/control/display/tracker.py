@@ -81,7 +81,7 @@ class Tracker:
         if old is State.READY:
             self.interruptions += 1
         if new in STANDBY | GONE:
-            self.requests.stop_watching()
+            self.requests.repeat_nothing()
         if old is State.STARTING or new in GONE:
             self.serial_was_asked = False
         if event is Event.START_INTERRUPTED:
@@ -133,9 +133,9 @@ class Tracker:
     def _move_request_on(self, key: str, found: object, now: float) -> None:
         values, requests = self.values, self.requests
         request = requests.open.get(key)
-        if request and request.value is None and request.steps:
+        if request and request.value is None and request.adjustment:
             start = found if isinstance(found, int) else 0
-            request.value = values.bounds(key).nearest(start + request.steps.total)
+            request.value = values.bounds(key).nearest(start + request.adjustment.total)
         if not requests.is_blocked(key):
             requests.note_reading(key, found, now)
         request = requests.latest(key)
@@ -144,9 +144,9 @@ class Tracker:
         if request.stage is Stage.TO_CHECK:
             again_at = min(now + tuning.CHECK_INTERVAL, request.check.shows_by)
             values.read_once(key, Priority.CHECK, again_at)
-        elif key not in requests.open and now < request.check.watched_until:
+        elif key not in requests.open and now < request.check.may_be_undone_until:
             for each in {*values.features.parents[key], key} - values.reads.due.keys():
-                values.recheck(each, request.check.watched_until)
+                values.recheck(each, request.check.may_be_undone_until)
 
     def _spare_power_on(self, found: Power, now: float) -> None:
         """Writing power-on to a display that is on would only cost a pause."""
@@ -157,7 +157,7 @@ class Tracker:
         if not (request and request.is_unsent and request.value is found is Power.ON):
             return
         if status.is_slow_to_stop and now < status.wind_down_ends_at:
-            self.requests.watch_power_on(until=status.wind_down_ends_at)
+            self.requests.repeat_power_on_if_undone(until=status.wind_down_ends_at)
         self.requests.follow(request, RequestEvent.FOUND_SO, now)
 
     def _note_power(self, power: Power, now: float) -> None:

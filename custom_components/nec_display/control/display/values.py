@@ -30,7 +30,11 @@ from .polls import Polls
 from .reads import Read, Reads, ReadUnderWay
 
 #: Assistants work out "quieter" and "brighter" from these, also during a start.
-_BASES_FOR_STEPS = (VOLUME, BACKLIGHT, SCREEN_MUTE)
+_BASES_FOR_ADJUSTING = (VOLUME, BACKLIGHT, SCREEN_MUTE)
+
+#: These go before the features' own order. The model is early since it sets the pace.
+_POWER_RANK = -1
+_MODEL_RANK = 0
 
 
 class Values(Facts):
@@ -99,10 +103,13 @@ class Values(Facts):
         if priority <= Priority.QUESTION:
             # What others depend on goes first, or they would be read twice.
             return len(self.features.parents[key])
-        if self._awaits_second_probe(key):
-            return 2 * len(self.features)
-        # The model sets the pace, so it comes straight after power.
-        return 1 if self._is_unknown_model(key) else 2 * self.features.position[key]
+        if key == POWER:
+            return _POWER_RANK
+        if self._is_unknown_model(key):
+            return _MODEL_RANK
+        after_all_others = len(self.features)
+        is_late = self._awaits_second_probe(key)
+        return after_all_others if is_late else self.features.position[key]
 
     def _is_unknown_model(self, key: str) -> bool:
         return key == MODEL and self.model is None
@@ -188,7 +195,7 @@ class Values(Facts):
         self.current[key] = value
         self.before_start.pop(key, None)
         self.changes.append(Notice.EVERYTHING if key == POWER else key)
-        if key in _BASES_FOR_STEPS:
+        if key in _BASES_FOR_ADJUSTING:
             self.capabilities.last_values[key] = value
         if self.features[key].stored:
             self.capabilities.facts[key] = value

@@ -20,7 +20,7 @@ from ..errors import (
 from ..features.facts import INPUT, POWER, POWER_ON_DELAY, Power
 from ..wire.command import Command
 from ..wire.work import Priority
-from .request import Caller, Check, Request, RequestEvent, Stage, Steps, answer
+from .request import Adjustment, Caller, Check, Request, RequestEvent, Stage, answer
 from .state import STANDBY, Event, State
 from .tracker import Tracker
 
@@ -110,17 +110,17 @@ class Writes:
         )
         self._add(request, held_by, now)
 
-    def step(
+    def adjust(
         self, key: str, amount: int, origin: Hashable, now: float, held_by: Hashable
     ) -> None:
-        """Move a number. Steps add up, also onto a change by remote control."""
+        """Move a number. Moves add up, also onto a change by remote control."""
         earlier = self._requests.open.get(key)
         is_kept = earlier is not None and earlier.is_kept
         if is_kept and self._tracker.shown_state in STANDBY:
             raise StandbyError
-        so_far = (earlier and earlier.steps) or Steps(0, now)
-        steps = so_far._replace(total=so_far.total + amount)
-        if earlier and self._would_jump(steps, now):
+        so_far = (earlier and earlier.adjustment) or Adjustment(0, now)
+        adjustment = so_far._replace(total=so_far.total + amount)
+        if earlier and self._would_jump(adjustment, now):
             self._requests.join(earlier, origin, now)
             return
         start = earlier.value if earlier else None
@@ -134,16 +134,16 @@ class Writes:
             origin,
             now,
             may_keep=is_kept,
-            steps=steps,
+            adjustment=adjustment,
         )
         self._add(request, held_by, now)
 
-    def _would_jump(self, steps: Steps, now: float) -> bool:
+    def _would_jump(self, adjustment: Adjustment, now: float) -> bool:
         """Somebody who holds a button down on a busy display expects no big change."""
         # Silence may not have been noticed yet.
-        is_late = now > steps.since + tuning.STEPS_LATE_AFTER
+        is_late = now > adjustment.since + tuning.ADJUSTMENT_LATE_AFTER
         is_busy = self._status.state is not State.READY or is_late
-        return is_busy and abs(steps.total) > tuning.MAX_STEPS_WHILE_BUSY
+        return is_busy and abs(adjustment.total) > tuning.MAX_ADJUSTMENT_WHILE_BUSY
 
     def _add(self, request: Request, held_by: Hashable, now: float) -> None:
         key, earlier = request.key, self._requests.open.get(request.key)
@@ -162,7 +162,7 @@ class Writes:
     def take(self, request: Request, now: float) -> Write:
         """Note that a request is going out."""
         write = Write(request, self.command_for(request), list(request.callers))
-        request.steps = None
+        request.adjustment = None
         self._requests.follow(request, RequestEvent.SENT, now)
         # A record is written whole, so one that was read before this write is stale.
         for other in self._requests.open.values():
@@ -195,7 +195,7 @@ class Writes:
         self._follow_state(request, pause, now)
         if request.check and not keeps_pauses and key != POWER:
             # What went out before the manuals' pause was over may yet be undone.
-            request.check.watched_until = (
+            request.check.may_be_undone_until = (
                 self._status.pause_ends_at + tuning.CHECK_INTERVAL
             )
         values.read_once(key, Priority.CHECK, now + tuning.CHECK_DELAY)
@@ -212,12 +212,11 @@ class Writes:
         request.check = Check(
             write.command.signature,
             shows_by,
-            watched_until=0,
+            may_be_undone_until=0,
             may_repeat=bool(delays),
             knows_old_value=request.key not in self._values.unread_since_start,
         )
         request.tries.commands_refused = 0
-        request.held_by = None
         request.is_kept = False
         request.only_confirms = False
         request.release_callers()
@@ -268,7 +267,7 @@ class Writes:
         return earliest + max(delay, rest_of_longest)
 
     def note_failed(
-        self, write: Write, error: ControlError, now: float, *, is_well: bool
+        self, write: Write, error: Exception, now: float, *, is_well: bool
     ) -> None:
         """Try again, unless a display that is otherwise well keeps failing."""
         request, status = write.request, self._status

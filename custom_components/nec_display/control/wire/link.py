@@ -79,7 +79,7 @@ class Link:
         async def step() -> None:
             try:
                 answer = await Exchange(command, patience, lambda: not caller.done())
-            except ControlError as err:
+            except Exception as err:  # noqa: BLE001 - it is the caller's to handle
                 if not caller.done():
                     caller.set_exception(err)
             else:

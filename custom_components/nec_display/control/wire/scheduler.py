@@ -5,7 +5,8 @@ most urgent offer that is due gets one exchange, and then the choice is made ane
 
 Invariants:
 - No frame leaves within the gap, or for a display that is in a pause or owes a reply.
-- A command waits for one exchange of other work at most.
+- A command waits for one exchange of other work at most, unless its own display is in
+  the pause that follows power or a change of input.
 - Nothing starves, and routine polls keep to their share: see `shares`.
 - Between choosing a sensor and reading it, nothing else chooses one on that display.
 - Every exchange that a step awaits gives it a value or an error.

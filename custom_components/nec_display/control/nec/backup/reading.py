@@ -129,7 +129,17 @@ async def read_all(
             raise InvalidValueError("changed_meanwhile")
     if found.serial not in {None, display.value(SERIAL)}:
         raise InvalidValueError("changed_meanwhile")
+    found.values |= (await read_some(display, _outdated(display, found), job)).values
     return found
+
+
+def _outdated(display: Display, found: Backup) -> list[str]:
+    """A job may wait for days, so values can change after it has read them."""
+    return [
+        key
+        for key, value in found.values.items()
+        if display.has_value(key) and display.value(key) != value
+    ]
 
 
 def missing_parameters(backup: Backup) -> frozenset[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...display.display import Display
-from ...errors import InvalidValueError, NotKeptError, RefusedError
+from ...errors import DidNotTakeError, InvalidValueError, RefusedError
 from ...wire.command import Command
 from ..commands import schedules
 from ..commands.schedules import Holiday, Repeat, Schedule
@@ -78,14 +78,14 @@ async def _write_and_check(
     kept = await display.run(form.read(schedule.slot))
     # Without its times a slot is empty, whatever else remains in it.
     if kept != schedule and (schedule.times or kept.times):
-        raise NotKeptError
+        raise DidNotTakeError
 
 
 async def write_holiday(display: Display, holiday: Holiday) -> None:
     """Write a holiday. The sources differ on its layout, so it is read back."""
     await display.run(schedules.write_holiday(holiday))
     if await display.run(schedules.read_holiday(holiday.slot)) != holiday:
-        raise NotKeptError
+        raise DidNotTakeError
 
 
 async def enable(display: Display, slot: int, *, enabled: bool) -> None:

@@ -11,7 +11,16 @@ from dataclasses import dataclass
 from homeassistant.core import callback
 
 from ..const import CHORE_REST, CHORE_RETRY_AFTER, LOGGER
-from ..control import LATE_FACTS, NEVER, ControlError, Display, Job, Notice, Priority
+from ..control import (
+    LATE_FACTS,
+    NEVER,
+    ControlError,
+    Display,
+    Job,
+    Notice,
+    Priority,
+    RefusedError,
+)
 from ..control.nec import SCHEDULE_FORM
 from .devices import DisplayDevice
 
@@ -32,7 +41,7 @@ class Chore:
     is_running: bool = False
 
 
-class Upkeep:
+class Chores:
     """The chores of one display. Each runs by itself, so none holds up another."""
 
     def __init__(self, device: DisplayDevice, chores: Iterable[Chore]) -> None:
@@ -103,7 +112,13 @@ def late_facts_chore(display: Display) -> Chore:
         ]
 
     async def read(job: Job) -> None:
-        while keys := missing():
-            display.note_value(keys[0], (await display.fetch(keys[0], job)).value)
+        refusal = None
+        for key in missing():
+            try:
+                display.note_value(key, (await display.fetch(key, job)).value)
+            except RefusedError as err:
+                refusal = err
+        if refusal:
+            raise refusal
 
     return Chore("reading names and groups", lambda: 0 if missing() else NEVER, read)
