@@ -4,7 +4,6 @@ import re
 
 from playwright.sync_api import expect
 
-from devtools import DOMAIN
 from devtools.instance import simulator
 
 from .cards.conftest import display_card
@@ -27,8 +26,11 @@ def begin_to_back_up_the_wall(page, demo):
 
 
 def add_display(page, demo, port):
-    page.goto(f"{demo.url}/config/integrations/integration/{DOMAIN}")
-    page.get_by_role("button", name=re.compile("^Add (hub|entry|device)")).click()
+    page.goto(f"{demo.url}/config/integrations/dashboard")
+    button(page, "Add integration").click()
+    brands = page.locator("dialog-add-integration")
+    brands.get_by_role("textbox").fill("NEC Dis")
+    brands.get_by_text("NEC Display", exact=True).click()
     page.get_by_text("Network address").click()
     page.locator("input[name=host]").fill(f"127.0.0.1:{port}")
     button(page, "Submit").click()
@@ -61,7 +63,7 @@ def test_the_main_job(open_page):
 
         # This one shares its wire with the backups.
         page.locator("nec-wall-card").get_by_role("button", name="Tile 2").click()
-        tile = page.locator("nec-display-dialog")
+        tile = page.locator("nec-wall-card nec-display-card")
         tile.get_by_role("slider", name="Backlight").fill("40")
         eventually(lambda: demo.parameter(TILES[1], "00-10"), 40, seconds=5)
         page.close()

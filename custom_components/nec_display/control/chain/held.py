@@ -113,7 +113,7 @@ class HeldRequests:
         _let_go(alone, ready, send_at)
 
     def _usable_group(self, link: Link, ready: ByTile) -> Group | None:
-        """A group frame would have to wait out the pause of a tile that is going off."""
+        """A group frame would wait out the pause of a tile that is going off."""
         bystanders = (t.display for t in self._tiles_on(link) if t not in ready)
         pauses = (link.pace.paused_until(each.monitor_id) for each in bystanders)
         return None if max(pauses, default=0) > link.now() else self._group_on(link)
