@@ -14,6 +14,7 @@ PLAYER = "media_player.nec_m551"
 
 
 def begin_to_back_up_the_wall(page, demo):
+    eventually(lambda: {demo.states().get(each) for each in TILES}, {"on"})
     page.goto(f"{demo.dashboard}/site")
     rows = page.get_by_role("row").filter(has_text="UN552S")
     expect(rows).to_have_count(len(TILES))
@@ -22,7 +23,8 @@ def begin_to_back_up_the_wall(page, demo):
     button(page, "Back up").click()
     dialog = page.locator("nec-backup-dialog")
     button(dialog, "Back up").click()
-    return dialog.get_by_role("progressbar").first
+    expect(dialog.get_by_role("progressbar")).to_have_count(len(TILES))
+    return dialog
 
 
 def add_display(page, demo, port):
@@ -54,15 +56,17 @@ def use(card, demo, player):
 def test_the_main_job(open_page):
     with running_demo() as demo, simulator("M551") as port:
         site, page = open_page(), open_page()
-        progress = begin_to_back_up_the_wall(site, demo)
+        backing_up = begin_to_back_up_the_wall(site, demo)
         add_display(page, demo, port)
         page.goto(demo.dashboard)
         use(display_card(page, "NEC M551"), demo, PLAYER)
         check(page)
-        assert 0 < progress.evaluate("(bar) => bar.value / bar.max") < 1
+        expect(backing_up).to_contain_text("0 of 9 done")
+        bars = backing_up.get_by_role("progressbar")
+        assert 0 < bars.first.evaluate("(bar) => bar.value / bar.max") < 1
 
         # This one shares its wire with the backups.
-        page.locator("nec-wall-card").get_by_role("button", name="Tile 2").click()
+        page.locator("nec-wall-card").get_by_role("button", name="Tile 2,").click()
         tile = page.locator("nec-wall-card nec-display-card")
         tile.get_by_role("slider", name="Backlight").fill("40")
         eventually(lambda: demo.parameter(TILES[1], "00-10"), 40, seconds=5)
