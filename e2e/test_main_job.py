@@ -24,7 +24,8 @@ def begin_to_back_up_the_wall(page, demo):
     dialog = page.locator("nec-backup-dialog")
     button(dialog, "Back up").click()
     expect(dialog.get_by_role("progressbar")).to_have_count(len(TILES))
-    return dialog
+    button(dialog, "Close").click()
+    return page.locator("nec-site-table").get_by_role("progressbar")
 
 
 def add_display(page, demo, port):
@@ -56,13 +57,12 @@ def use(card, demo, player):
 def test_the_main_job(open_page):
     with running_demo() as demo, simulator("M551") as port:
         site, page = open_page(), open_page()
-        backing_up = begin_to_back_up_the_wall(site, demo)
+        bars = begin_to_back_up_the_wall(site, demo)
         add_display(page, demo, port)
         page.goto(demo.dashboard)
         use(display_card(page, "NEC M551"), demo, PLAYER)
         check(page)
-        expect(backing_up).to_contain_text("0 of 9 done")
-        bars = backing_up.get_by_role("progressbar")
+        expect(bars).to_have_count(len(TILES))
         assert 0 < bars.first.evaluate("(bar) => bar.value / bar.max") < 1
 
         # This one shares its wire with the backups.

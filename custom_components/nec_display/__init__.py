@@ -14,21 +14,35 @@ from .actions import async_setup_actions
 from .backups.automatic import AutomaticBackups
 from .backups.jobs import DisplayBackups
 from .backups.store import async_get_backups
-from .const import CONF_AUTOMATIC_BACKUPS, CONF_WALLS, DOMAIN, SIGNAL_DISPLAYS_CHANGED
+from .const import (
+    CONF_AUTOMATIC_BACKUPS,
+    CONF_WALLS,
+    DOMAIN,
+    FACTS_INTERVAL,
+    FEATURES_INTERVAL,
+    SIGNAL_DISPLAYS_CHANGED,
+)
 from .control import NEC
 from .coordinator import DisplayCoordinator, NecConfigEntry, RuntimeData
 from .health.clock import clock_chore
-from .health.issues import IssueReporter, async_delete_issues
+from .health.issues import IssueReporter, async_delete_issues, async_report_lost_tiles
 from .runtime.capabilities import CapabilityStore
-from .runtime.chores import Chores, late_facts_chore
-from .runtime.entries import async_save_displays, is_wall, stored_displays
+from .runtime.chores import Chores, late_facts_chore, repeating_chore
+from .runtime.entries import (
+    async_save_displays,
+    identifier_of,
+    is_wall,
+    stored_displays,
+)
 from .runtime.extras import async_setup_extras
+from .runtime.former import async_get_former_displays
 from .runtime.hub import Hub, async_get_hubs
 from .runtime.identify import UndoStore
-from .runtime.names import display_identifier, wall_identifier
+from .runtime.names import wall_identifier
 from .runtime.translations import async_load_own_texts
 from .schedules.known import DisplaySchedules
 from .schedules.store import TimetableStore
+from .schedules.texts import async_get_event_texts
 from .walls.named import NamedWall
 from .walls.places import TilePlace
 from .walls.views import groups_of
@@ -62,19 +76,25 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     """Set up one wire or named wall. Nothing here waits for a display."""
     if is_wall(entry):
-        cast("ConfigEntry", entry).runtime_data = NamedWall(hass, entry)
+        cast("ConfigEntry", entry).runtime_data = wall = NamedWall(hass, entry)
+        async_report_lost_tiles(entry, wall)
         await hass.config_entries.async_forward_entry_setups(entry, WALL_PLATFORMS)
         return True
     backup_store = await async_get_backups(hass)
+    texts = await async_get_event_texts(hass)
     timetables = TimetableStore(hass, entry)
-    await timetables.async_load_for(d.device_number for d in stored_displays(entry))
+    await timetables.async_load_for(
+        d.device_number for d in stored_displays(entry.data)
+    )
     hub = await Hub.async_create(hass, entry)
     entry.async_on_unload(hub.async_close)
     entry.async_on_unload(
         hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, hub.async_close)
     )
     devices = hub.devices.items()
-    schedules = {n: DisplaySchedules(device, timetables) for n, device in devices}
+    schedules = {
+        n: DisplaySchedules(device, timetables, texts) for n, device in devices
+    }
     entry.runtime_data = RuntimeData(
         hub,
         coordinators={n: DisplayCoordinator(device) for n, device in devices},
@@ -92,17 +112,26 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await hub.async_start()
     if hub.chain.driver is NEC and not entry.pref_disable_polling:
-        _start_upkeep(entry, issues)
+        _start_chores(entry, issues)
     async_dispatcher_send(hass, SIGNAL_DISPLAYS_CHANGED)
     return True
 
 
-def _start_upkeep(entry: NecConfigEntry, issues: IssueReporter) -> None:
+def _start_chores(entry: NecConfigEntry, issues: IssueReporter) -> None:
     running = entry.runtime_data
     for number, device in running.hub.devices.items():
-        schedules = running.schedules[number]
+        display, schedules = device.display, running.schedules[number]
         chores = [
-            late_facts_chore(device.display),
+            late_facts_chore(display),
+            repeating_chore(
+                display, "reading facts", FACTS_INTERVAL, display.read_stored_facts
+            ),
+            repeating_chore(
+                display,
+                "looking for features",
+                FEATURES_INTERVAL,
+                display.look_for_absent_features,
+            ),
             schedules.chore(),
             clock_chore(schedules, issues),
         ]
@@ -123,7 +152,9 @@ async def async_unload_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: NecConfigEntry) -> None:
-    """Delete what was stored for a wire."""
+    """Delete what was learned of a wire, but remember who its displays were."""
+    former = await async_get_former_displays(hass)
+    await former.async_remember(entry, stored_displays(entry.data))
     await CapabilityStore(hass, entry).async_remove()
     await TimetableStore(hass, entry).async_remove()
     await UndoStore(hass, entry).async_remove()
@@ -141,8 +172,8 @@ async def async_remove_config_entry_device(
         )
     staying = [
         m
-        for m in stored_displays(entry)
-        if display_identifier(entry.entry_id, m.device_number) not in device.identifiers
+        for m in stored_displays(entry.data)
+        if (DOMAIN, identifier_of(entry, m)) not in device.identifiers
     ]
     if not staying:
         raise HomeAssistantError(
@@ -157,8 +188,10 @@ async def async_remove_config_entry_device(
     walls = [
         group
         for group in entry.options.get(CONF_WALLS, [])
-        if wall_identifier(entry.entry_id, group) not in device.identifiers
+        if wall_identifier(entry, group) not in device.identifiers
     ]
+    former = await async_get_former_displays(hass)
+    await former.async_remember(entry, set(stored_displays(entry.data)) - set(staying))
     hass.config_entries.async_update_entry(
         entry, options={**entry.options, CONF_WALLS: walls}
     )

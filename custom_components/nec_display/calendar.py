@@ -1,9 +1,8 @@
 """A display's schedules as a calendar of the times at which it is on."""
 
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
+from datetime import datetime, timedelta
 from typing import Any, override
 
 from homeassistant.components.calendar import (
@@ -16,28 +15,18 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .control import SERIAL, ControlError, InvalidValueError
-from .control.nec import (
-    SCHEDULE_FORM,
-    WEEKDAYS,
-    OnTime,
-    Repeat,
-    Timetable,
-    Wish,
-    timetable_changes,
-)
+from .control import SERIAL, ControlError
+from .control.nec import SCHEDULE_FORM
 from .coordinator import NecConfigEntry
 from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
 from .runtime.errors import translated_errors
-from .runtime.translations import own_text
+from .schedules import editing
+from .schedules.editing import Chosen
+from .schedules.events import events_between
 
 PARALLEL_UPDATES = 0
 
 LOOK_AHEAD = timedelta(days=370)
-#: The fields of an event, as the calendar hands them over.
-EVENT_START, EVENT_END = "dtstart", "dtend"
-EVENT_RRULE, EVENT_SUMMARY = "rrule", "summary"
-_CODES = {day: day[:2].upper() for day in WEEKDAYS}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,43 +48,8 @@ async def async_setup_entry(
     async_add_supported(entry, async_add_entities, DisplayCalendar, [CALENDAR])
 
 
-def _local(moment: date) -> datetime:
-    """Return a moment as the display's clock would show it."""
-    if not isinstance(moment, datetime):
-        return datetime.combine(moment, time.min)
-    return dt_util.as_local(moment).replace(tzinfo=None, second=0, microsecond=0)
-
-
-def _wish(event: Mapping[str, Any]) -> Wish:
-    start, end = _local(event[EVENT_START]), _local(event[EVENT_END])
-    if not (text := event.get(EVENT_RRULE)):
-        if start < _local(dt_util.now()):
-            raise InvalidValueError("event_in_past")
-        return Wish(start, end)
-    rule = dict(part.partition("=")[::2] for part in text.upper().split(";") if part)
-    frequency, codes = rule.pop("FREQ", None), rule.pop("BYDAY", None)
-    rule.pop("WKST", None)
-    days: tuple[str, ...] = (
-        WEEKDAYS if frequency == "DAILY" else (WEEKDAYS[start.weekday()],)
-    )
-    if codes:
-        days = tuple(day for day, code in _CODES.items() if code in codes.split(","))
-    is_plain = frequency in {"DAILY", "WEEKLY"} and rule in ({}, {"INTERVAL": "1"})
-    if not is_plain or (codes and len(days) != len(set(codes.split(",")))):
-        raise InvalidValueError("event_repeat")
-    return Wish(start, end, days)
-
-
-def _check_begins_now(wish: Wish) -> None:
-    """A display cannot wait with a repeating event until its first date."""
-    now = _local(dt_util.now())
-    earlier = (wish.start - timedelta(days=n) for n in range(1, 8))
-    if any(each > now and WEEKDAYS[each.weekday()] in wish.days for each in earlier):
-        raise InvalidValueError("event_starts_later")
-
-
 class DisplayCalendar(DisplayEntity, CalendarEntity):
-    """An event's ID is the slot that switches on. Changes apply to its whole series."""
+    """The times at which a display's own schedules have it on."""
 
     entity_description: DisplayCalendarDescription
     _attr_supported_features = (
@@ -112,39 +66,16 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     @property
     @override
     def event(self) -> CalendarEvent | None:
-        if not self.schedules.are_active:
+        table = self.schedules.timetable if self.schedules.are_active else None
+        if table is None:
             return None
-        now = _local(dt_util.now())
+        now = dt_util.now()
         for span in (timedelta(days=8), LOOK_AHEAD):
-            if events := self._events(now, now + span):
+            if events := events_between(
+                table, now, now + span, self.schedules.texts_of
+            ):
                 return events[0]
         return None
-
-    def _events(self, start: datetime, end: datetime) -> list[CalendarEvent]:
-        if (table := self.schedules.timetable) is None:
-            return []
-        return [self._event(table, each) for each in table.on_times(start, end)]
-
-    def _event(self, table: Timetable, on_time: OnTime) -> CalendarEvent:
-        slot, zone = table.slots[on_time.on_slot - 1], dt_util.get_default_time_zone()
-        days = {
-            Repeat.DAILY: WEEKDAYS,
-            Repeat.WEEKLY: slot.days,
-            Repeat.WEEKENDS: table.weekend,
-            Repeat.WEEKDAYS: tuple(d for d in WEEKDAYS if d not in table.weekend),
-        }.get(slot.repeat)
-        weekly = days and f"FREQ=WEEKLY;BYDAY={','.join(_CODES[day] for day in days)}"
-        title = self.schedules.title(slot)
-        return CalendarEvent(
-            start=on_time.start.replace(tzinfo=zone),
-            end=on_time.end.replace(tzinfo=zone),
-            summary=title
-            or own_text(self.hass, "entity.calendar.schedule.state.on")
-            or "",
-            description=self.device.sources.name_of(slot.input) if slot.input else None,
-            uid=str(slot.slot),
-            rrule="FREQ=DAILY" if days == WEEKDAYS else weekly or None,
-        )
 
     @callback
     @override
@@ -157,53 +88,25 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         with suppress(ControlError):
             if self.display.is_on:
                 await self.schedules.async_read()
+                self.schedules.async_have_clock_checked()
 
     @override
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
         self.schedules.async_note_looked_at()
+        if (table := self.schedules.timetable) is None:
+            return []
+        # A long window takes a while. The thread is given only values that stay.
+        texts = {each.slot: self.schedules.texts_of(each) for each in table.slots}
         return await hass.async_add_executor_job(
-            self._events, _local(start_date), _local(end_date)
+            events_between, table, start_date, end_date, lambda each: texts[each.slot]
         )
-
-    async def _async_change(
-        self,
-        uid: str | None,
-        event: Mapping[str, Any] | None,
-        recurrence_id: str | None = None,
-    ) -> None:
-        """Remove an event, add one, or both, on the slots as they are now."""
-        device, display = self.device, self.display
-        with translated_errors(device.label):
-            if recurrence_id:
-                raise InvalidValueError("event_repeat")
-            wish, like, slot = event and _wish(event), None, 0
-            if wish and not uid:
-                _check_begins_now(wish)
-            async with device.settings_lock:
-                before = after = await self.schedules.async_read()
-                if uid:
-                    after = before.without(int(uid) if uid.isdecimal() else 0)
-                    like = before.slots[int(uid) - 1]
-                if wish:
-                    after, slot = await timetable_changes.with_wish(
-                        display, after, wish, like
-                    )
-                try:
-                    await timetable_changes.write(display, before, after)
-                except ControlError:
-                    self.schedules.async_note()
-                    raise
-                self.schedules.async_note(after.slots)
-                if event:
-                    title = event[EVENT_SUMMARY]
-                    self.schedules.set_title(after.slots[slot - 1], title)
-                self._handle_coordinator_update()
 
     @override
     async def async_create_event(self, **kwargs: Any) -> None:
-        await self._async_change(None, kwargs)
+        with translated_errors(self.device.label):
+            await editing.async_create(self.schedules, kwargs)
 
     @override
     async def async_update_event(
@@ -213,7 +116,9 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         recurrence_id: str | None = None,
         recurrence_range: str | None = None,
     ) -> None:
-        await self._async_change(uid, event, recurrence_id)
+        chosen = Chosen(uid, recurrence_id, recurrence_range)
+        with translated_errors(self.device.label):
+            await editing.async_update(self.schedules, chosen, event)
 
     @override
     async def async_delete_event(
@@ -222,4 +127,6 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         recurrence_id: str | None = None,
         recurrence_range: str | None = None,
     ) -> None:
-        await self._async_change(uid, None, recurrence_id)
+        chosen = Chosen(uid, recurrence_id, recurrence_range)
+        with translated_errors(self.device.label):
+            await editing.async_delete(self.schedules, chosen)

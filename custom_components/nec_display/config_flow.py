@@ -29,7 +29,8 @@ from .flow.forms import CONF_SUBNET
 from .flow.options import NecOptionsFlow
 from .flow.scanned import without_repeats
 from .flow.wire import Input, WireFlow
-from .runtime.entries import async_get_pool, is_wall, merge
+from .runtime.entries import async_get_pool, is_wall
+from .runtime.identity import merge
 from .runtime.translations import as_text
 
 
@@ -149,7 +150,7 @@ class NecConfigFlow(WireFlow, domain=DOMAIN):
         """Add one of several addresses that were ticked after a scan."""
         self._endpoint, self._findings = scanned[CONF_HOST], scanned[CONF_DISPLAYS]
         await self._async_refuse_duplicates()
-        return self._async_finish(merge([], self._findings.displays))
+        return await self._async_finish(merge([], self._findings.displays))
 
     @override
     async def async_step_dhcp(

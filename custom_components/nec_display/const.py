@@ -11,6 +11,8 @@ LOGGER = logging.getLogger(__package__)
 CONF_BAUDRATE: Final = "baudrate"
 CONF_DISPLAYS: Final = "displays"
 CONF_DEVICE_NUMBER: Final = "slot"
+CONF_FORMER_ENTRY: Final = "former_entry_id"
+CONF_SHARED_IDS: Final = "shared_ids"
 CONF_CONFIRM: Final = "confirm"
 
 CONF_PACE: Final = "pace"
@@ -44,6 +46,9 @@ REGISTRY_PAUSE: Final = 1.25
 #: Before a chore runs again: after it has failed, and after it has worked.
 CHORE_RETRY_AFTER: Final = 600
 CHORE_REST: Final = 1
+#: For input names and the like, and for features that a display did not have.
+FACTS_INTERVAL: Final = 1800
+FEATURES_INTERVAL: Final = 86_400
 SCHEDULES_INTERVAL: Final = 86_400
 #: A look at a calendar or a wall has it read again, if it was not within this time.
 FRESH_FOR: Final = 300
@@ -52,6 +57,11 @@ CLOCK_INTERVAL: Final = 3600
 WRONG_CLOCK_INTERVAL: Final = 600
 CLOCK_TOLERANCE: Final = 300
 BACKUP_INTERVAL: Final = 7 * 86_400
+#: Before looking for a display: after another has answered in its place, and after it
+#: has become unavailable by silence. The wait then doubles, up to the longest.
+SEARCH_AFTER_MIX_UP: Final = 1
+SEARCH_AFTER_SILENCE: Final = 15
+LONGEST_SEARCH_INTERVAL: Final = 6 * 3600
 #: Reads of all settings that are asked for within this time are one.
 SAME_READ_WITHIN: Final = 0.25
 #: The tiles of a wall all ask for the wake action, and an infrared code may toggle.

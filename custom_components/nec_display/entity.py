@@ -104,6 +104,9 @@ def async_add_supported[D: DisplayEntityDescription](
         registry = er.async_get(hass)
         registered = er.async_entries_for_config_entry(registry, entry.entry_id)
         unique_ids = {each.unique_id for each in registered}
+        if any(each.is_added_again for each in running.hub.devices.values()):
+            deleted = registry.deleted_entities.values()
+            unique_ids |= {each.unique_id for each in deleted if not each.disabled_by}
     for coordinator in running.coordinators.values():
         wanted = [
             each

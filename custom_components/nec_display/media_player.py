@@ -116,6 +116,12 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
         super().__init__(coordinator, PLAYER)
 
     @override
+    async def async_update(self) -> None:
+        await super().async_update()
+        self.display.read_stored_facts()
+        self.display.look_for_absent_features()
+
+    @override
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
 
@@ -139,10 +145,6 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
                 await self.display.press(HOMEKIT_KEYS[event.data["key_name"]])
         except HomeAssistantError as err:
             LOGGER.warning("A HomeKit remote key was not delivered: %s", err)
-
-    @override
-    async def async_update(self) -> None:
-        await self.display.refresh(*ABILITIES)
 
     @property
     @override

@@ -1,6 +1,5 @@
 """Back up, compare and restore a display's settings."""
 
-from dataclasses import asdict
 from typing import Any
 
 import voluptuous as vol
@@ -33,6 +32,7 @@ from ..runtime.names import player_of
 from .base import Action, Data, Response, always, short_name
 
 SETTINGS, OTHER = "settings", "display"
+_LISTED = ("id", "name", "kind", "created", "model", "serial")
 _SOURCES: dict[Any, Any] = {
     vol.Optional(CONF_NAME): short_name,
     vol.Optional(SETTINGS): vol.Any(dict, str),
@@ -80,10 +80,8 @@ async def _async_list(call: ServiceCall) -> ServiceResponse:
     store = await async_get_backups(call.hass)
     listed: list[Any] = []
     for record in reversed(store.index):
-        line = asdict(record)
-        del line["is_inherited"], line["is_whole"]
-        line["display"] = player_of(call.hass, line.pop("owner"))
-        listed.append(line)
+        line = {name: getattr(record, name) for name in _LISTED}
+        listed.append(line | {"display": player_of(call.hass, record.owner)})
     return {"backups": listed}
 
 

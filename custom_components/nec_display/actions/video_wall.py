@@ -32,7 +32,13 @@ from ..runtime.entries import is_wall
 from ..runtime.errors import all_of, async_require_admin, translated_errors
 from ..runtime.names import entity_label
 from ..runtime.registry import device_names
-from ..walls.named import StoredTile, async_named_walls, tile_settings, tiles_of
+from ..walls.named import (
+    async_named_walls,
+    async_save_layout,
+    stored_tile,
+    tile_settings,
+    tiles_of,
+)
 from .base import short_name, whole_number
 
 NAME = "configure_video_wall"
@@ -80,7 +86,7 @@ async def _async_tiles(call: ServiceCall) -> list[DisplayEntity]:
 
 
 def _stored_wall(
-    hass: HomeAssistant, name: str, places: list[StoredTile]
+    hass: HomeAssistant, name: str, places: list[str]
 ) -> ConfigEntry | None:
     """Return the wall of this name, unless the name or a tile is another's."""
     walls = async_named_walls(hass)
@@ -97,13 +103,13 @@ def _stored_wall(
 
 async def _async_configure(call: ServiceCall) -> None:
     hass, tiles = call.hass, await _async_tiles(call)
-    places = [StoredTile(t.device.entry.entry_id, t.device.number) for t in tiles]
+    places = [each.device.identifier[1] for each in tiles]
     layout = {
         "columns": call.data["columns"],
         "rows": call.data["rows"],
         "compensation": call.data.get("compensation"),
         "tiles": [
-            place.as_dict() | {SERIAL: tile.display.value(SERIAL)}
+            stored_tile(place, tile.display.value(SERIAL))
             for place, tile in zip(places, tiles, strict=True)
         ],
     }
@@ -119,7 +125,7 @@ async def _async_configure(call: ServiceCall) -> None:
 
     await all_of(put_in_place(t, position) for position, t in enumerate(tiles, start=1))
     if stored:
-        hass.config_entries.async_update_entry(stored, data={CONF_LAYOUT: layout})
+        async_save_layout(hass, stored, layout)
         await hass.config_entries.async_reload(stored.entry_id)
     elif name:
         await hass.config_entries.flow.async_init(

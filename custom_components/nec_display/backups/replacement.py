@@ -8,7 +8,7 @@ from ..const import CONF_LAYOUT
 from ..control import SERIAL
 from ..control.nec import Backup, Category
 from ..runtime.devices import DisplayDevice
-from ..walls.named import StoredTile, async_named_walls, tile_settings, tiles_of
+from ..walls.named import async_named_walls, async_save_layout, tile_settings, tiles_of
 from .jobs import DisplayBackups
 from .store import BackupStore
 
@@ -16,7 +16,7 @@ from .store import BackupStore
 def _place_left_by_predecessor(
     device: DisplayDevice,
 ) -> tuple[ConfigEntry, int] | None:
-    place = StoredTile(device.entry.entry_id, device.number)
+    place = device.identifier[1]
     serial = device.display.value(SERIAL)
     for wall in async_named_walls(device.hass):
         for index, each in enumerate(tiles_of(wall)):
@@ -46,6 +46,6 @@ async def async_inherit(backups: DisplayBackups) -> list[str]:
         place = Backup(tile_settings(layout, index + 1))
         failed += (await backups.async_restore(place, ()))["failed"]
         layout["tiles"][index][SERIAL] = serial
-        device.hass.config_entries.async_update_entry(wall, data={CONF_LAYOUT: layout})
+        async_save_layout(device.hass, wall, layout)
     await store.async_note_inherited(owner, serial)
     return failed

@@ -1,24 +1,40 @@
-"""Keeps the backups of all displays. They outlast the entries that made them."""
+"""Keeps the backups of all displays. They outlast the entries that made them.
+
+Invariants:
+- A backup's file is written before the index names it, and deleted only after the index
+  has stopped naming it. So a write that fails loses nothing.
+- Each file holds its own line of the index, from which a damaged index is rebuilt.
+"""
 
 import asyncio
-from dataclasses import asdict, dataclass
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, fields, replace
+from datetime import datetime
 from enum import StrEnum
-from typing import Any
+from functools import partial
+from typing import Any, Self
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
-from homeassistant.util.ulid import ulid_now
+from homeassistant.util.ulid import ulid_now, ulid_to_bytes
 
 from ..const import DOMAIN, SIGNAL_SITE_CHANGED
 from ..control import InvalidValueError
 from ..control.nec import Backup
+from ..runtime.storage import (
+    WRONG_SHAPE,
+    Data,
+    StorageError,
+    StoredFile,
+    async_list_files,
+    later_fields,
+)
 
 _KEY: HassKey[BackupStore] = HassKey(f"{DOMAIN}_backups")
-VERSION = 1
+_LINES, _OWN_LINE, _FILE_PREFIX = "backups", "index", "backup."
 
 
 class BackupKind(StrEnum):
@@ -49,6 +65,35 @@ class BackupInfo:
     is_inherited: bool = False
     #: A first automatic backup leaves out what a like display lacks.
     is_whole: bool = True
+    later: Data = field(default_factory=dict)
+
+    @classmethod
+    def from_dict(cls, line: Data) -> Self:
+        """Read what `as_dict` wrote."""
+        known = {each.name for each in fields(cls)} - {"later"}
+        datetime.fromisoformat(line["created"])
+        if not all(isinstance(line[each], str) for each in ("id", "name", "owner")):
+            raise TypeError
+        own = {name: line[name] for name in known & line.keys()}
+        return cls(**own, later=later_fields(line, known))
+
+    def as_dict(self) -> Data:
+        """Return the stored form."""
+        line = asdict(self)
+        later: Data = line.pop("later")
+        return later | line
+
+
+def _line_in_file(backup_id: str, data: Data) -> BackupInfo:
+    """A file of release 0.3.0 has no line, but its ID tells when it was made."""
+    if _OWN_LINE in data:
+        return BackupInfo.from_dict(data[_OWN_LINE])
+    backup = Backup.from_stored(data)
+    milliseconds = int.from_bytes(ulid_to_bytes(backup_id)[:6])
+    made = dt_util.utc_from_timestamp(milliseconds // 1000)
+    name = f"Recovered {backup.serial or backup.model} {made:%Y-%m-%d %H:%M:%S}"
+    kind, created = BackupKind.MANUAL.value, made.isoformat()
+    return BackupInfo(backup_id, name, kind, created, "", backup.model, backup.serial)
 
 
 class BackupStore:
@@ -57,23 +102,51 @@ class BackupStore:
     def __init__(self, hass: HomeAssistant) -> None:
         #: Oldest first.
         self.index: list[BackupInfo] = []
-        self._hass, self._lock = hass, asyncio.Lock()
-        self._index_file = self._file("backups")
+        self._hass = hass
+        self._lock = asyncio.Lock()
+        self._index_file = StoredFile(hass, "backups")
+        self._later: Data = {}
 
-    def _file(self, name: str) -> Store[dict[str, Any]]:
-        return Store(self._hass, VERSION, f"{DOMAIN}.{name}", atomic_writes=True)
+    def _file(self, backup_id: str) -> StoredFile:
+        return StoredFile(self._hass, f"{_FILE_PREFIX}{backup_id}")
 
     async def async_load_index(self) -> None:
-        """Read the index."""
-        stored = await self._index_file.async_load() or {}
-        self.index = [BackupInfo(**each) for each in stored.get("backups", ())]
+        """Read the index. What a damaged one has lost is found in the files."""
+        stored = await self._index_file.async_load(
+            lambda data: data | {_LINES: list(data[_LINES])}
+        )
+        lines: list[Any] = stored[_LINES] if stored else []
+        self._later = later_fields(stored or {}, [_LINES])
+        for line in lines:
+            with suppress(*WRONG_SHAPE):
+                self.index.append(BackupInfo.from_dict(line))
+        if has_lost_lines := len(self.index) < len(lines):
+            await self._index_file.async_copy_aside(stored)
+        if has_lost_lines or stored is None:
+            index = sorted(
+                self.index + await self._async_unlisted(), key=lambda r: r.id
+            )
+            self.index = index
+            if index or has_lost_lines:
+                with suppress(StorageError):
+                    await self._async_save_index(index)
 
-    async def _async_save_index(self, without: list[BackupInfo]) -> None:
-        self.index = [each for each in self.index if each not in without]
-        await self._index_file.async_save({"backups": list(map(asdict, self.index))})
+    async def _async_unlisted(self) -> list[BackupInfo]:
+        on_disk = await async_list_files(self._hass, _FILE_PREFIX)
+        found = [
+            await self._file(each).async_load(partial(_line_in_file, each))
+            for each in set(on_disk) - {line.id for line in self.index}
+        ]
+        return list(filter(None, found))
+
+    async def _async_save_index(self, index: list[BackupInfo]) -> None:
+        lines = [each.as_dict() for each in index]
+        await self._index_file.async_save(self._later | {_LINES: lines})
+        gone = {each.id for each in self.index} - {each.id for each in index}
+        self.index = index
         async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
-        for each in without:
-            await self._file(f"backup.{each.id}").async_remove()
+        for backup_id in gone:
+            await self._file(backup_id).async_remove()
 
     def of(self, owner: str, serial: str | None, kind: BackupKind) -> list[BackupInfo]:
         """Return one display's backups of a kind."""
@@ -100,9 +173,10 @@ class BackupStore:
 
     async def async_load(self, record: BackupInfo) -> Backup:
         """Read a backup."""
-        if (data := await self._file(f"backup.{record.id}").async_load()) is None:
-            raise InvalidValueError("no_such_backup", value=record.name)
-        return Backup.from_dict(data)
+        backup = await self._file(record.id).async_load(Backup.from_stored)
+        if backup is None:
+            raise InvalidValueError("damaged_backup", value=record.name)
+        return backup
 
     async def async_add(
         self,
@@ -114,7 +188,7 @@ class BackupStore:
         is_whole: bool = True,
     ) -> BackupInfo:
         """Store a backup. What it replaces is deleted only after that."""
-        created, data = dt_util.utcnow().isoformat(timespec="seconds"), backup.as_dict()
+        created = dt_util.utcnow().isoformat(timespec="seconds")
         record = BackupInfo(
             ulid_now(),
             name,
@@ -126,24 +200,35 @@ class BackupStore:
             is_whole=is_whole,
         )
         async with self._lock:
-            earlier = self.of(owner, backup.serial, kind)
-            if kind is BackupKind.MANUAL:
-                replaced = [r for r in earlier if r.name.casefold() == name.casefold()]
-            else:
-                replaced = earlier[: 1 - KEPT[kind]]
-            # Equal weekly backups must not push out the last one that differed.
-            if kind is BackupKind.AUTOMATIC and earlier:
-                last = await self._file(f"backup.{earlier[-1].id}").async_load()
-                replaced = earlier[-1:] if last == data else replaced
-            await self._file(f"backup.{record.id}").async_save(data)
-            self.index.append(record)
-            await self._async_save_index(without=replaced)
+            replaced = await self._async_replaced_by(record, backup)
+            file = self._file(record.id)
+            await file.async_save(backup.as_dict() | {_OWN_LINE: record.as_dict()})
+            staying = [each for each in self.index if each not in replaced]
+            try:
+                await self._async_save_index([*staying, record])
+            except StorageError:
+                await file.async_remove()
+                raise
         return record
+
+    async def _async_replaced_by(
+        self, record: BackupInfo, backup: Backup
+    ) -> list[BackupInfo]:
+        kind = BackupKind(record.kind)
+        earlier = self.of(record.owner, record.serial, kind)
+        if kind is BackupKind.MANUAL:
+            return [r for r in earlier if r.name.casefold() == record.name.casefold()]
+        # Equal weekly backups must not push out the last one that differed.
+        if kind is BackupKind.AUTOMATIC and earlier:
+            last = await self._file(earlier[-1].id).async_load(Backup.from_stored)
+            if last and last.as_dict() == backup.as_dict():
+                return earlier[-1:]
+        return earlier[: 1 - KEPT[kind]]
 
     async def async_delete(self, record: BackupInfo) -> None:
         """Delete a backup."""
         async with self._lock:
-            await self._async_save_index(without=[record])
+            await self._async_save_index([r for r in self.index if r.id != record.id])
 
     def predecessor(self, owner: str, serial: str | None) -> BackupInfo | None:
         """Return the newest backup of a display that this one has replaced."""
@@ -162,9 +247,14 @@ class BackupStore:
     async def async_note_inherited(self, owner: str, serial: str | None) -> None:
         """Stop offering the backups of a display's predecessors."""
         async with self._lock:
-            for each in self.index:
-                each.is_inherited |= each.owner == owner and each.serial != serial
-            await self._async_save_index(without=[])
+            await self._async_save_index(
+                [
+                    replace(each, is_inherited=True)
+                    if each.owner == owner and each.serial != serial
+                    else each
+                    for each in self.index
+                ]
+            )
 
 
 @singleton(_KEY, async_=True)

@@ -9,7 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from ..const import CONF_LAYOUT, CONF_WALLS
 from ..coordinator import RuntimeData
 from ..runtime.entries import is_wall
-from ..runtime.names import display_identifier, wall_identifier
+from ..runtime.names import wall_identifier
 from ..walls.named import NAMED, tiles_of
 from ..walls.places import TilePlace
 
@@ -40,7 +40,7 @@ def running_data(entry: ConfigEntry) -> RuntimeData | None:
 def _groups_of(entry: ConfigEntry, find: FindPlayer) -> dict[str, dict[str, TilePlace]]:
     """Return an entry's groups by identifier, each with its tiles by media player."""
     groups: dict[str, dict[str, TilePlace]] = {
-        wall_identifier(entry.entry_id, group)[1]: {}
+        wall_identifier(entry, group)[1]: {}
         for group in entry.options.get(CONF_WALLS, ())
     }
     if running := running_data(entry):
@@ -66,7 +66,7 @@ def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
         columns=stored["columns"],
         rows=stored["rows"],
         compensation=stored.get("compensation"),
-        tiles=[find(display_identifier(*place)[1]) for place in tiles_of(entry)],
+        tiles=list(map(find, tiles_of(entry))),
         others=[],
     )
 
@@ -93,7 +93,7 @@ def layouts_of(
 ) -> Iterator[tuple[str, Layout]]:
     """Return each wall's media player and layout."""
     for entry in entries:
-        if is_wall(entry) and (wall := find(wall_identifier(entry.entry_id, NAMED)[1])):
+        if is_wall(entry) and (wall := find(wall_identifier(entry, NAMED)[1])):
             yield wall, _named_layout(entry, find)
         for identifier, members in _groups_of(entry, find).items():
             if wall := find(identifier):

@@ -13,9 +13,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from ..backups.store import BackupKind, BackupStore
 from ..const import DOMAIN, SIGNAL_SITE_CHANGED, SITE_FEED_DELAY, TILE_MATRIX
 from ..control import NEC
-from ..runtime.entries import endpoint_of, stored_displays
+from ..runtime.entries import endpoint_of, identifier_of, stored_displays
 from ..runtime.internals.cards import SIGNAL_CONFIG_ENTRY_CHANGED
-from ..runtime.names import display_identifier, player_of
+from ..runtime.names import player_of
 from .layouts import grouped_tiles, layouts_of, running_data
 
 
@@ -117,8 +117,8 @@ class SiteFeed:
         }
         for entry in self._entries:
             running = running_data(entry)
-            for member in stored_displays(entry):
-                owner = display_identifier(entry.entry_id, member.device_number)[1]
+            for member in stored_displays(entry.data):
+                owner = identifier_of(entry, member)
                 if (player := self._player(owner)) is None:
                     continue
                 each = running and running.hub.devices.get(member.device_number)

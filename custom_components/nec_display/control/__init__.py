@@ -11,7 +11,7 @@ from .chain.wall import Wall as Wall
 from .display.display import Display as Display
 from .display.jobs import Job as Job
 from .display.learning import LATE_FACTS as LATE_FACTS, Peers as Peers
-from .display.notices import Notice as Notice
+from .display.notices import Notice as Notice, tell as tell
 from .display.polls import DEFAULT_INTERVALS as DEFAULT_INTERVALS
 from .display.request import Outcome as Outcome
 from .display.requests import Ended as Ended
@@ -24,9 +24,9 @@ from .errors import (
     LinkError as LinkError,
     NoReplyError as NoReplyError,
     NullReplyError as NullReplyError,
+    PortError as PortError,
     RefusedError as RefusedError,
     StandbyError as StandbyError,
-    UnreachableError as UnreachableError,
     WakeError as WakeError,
     WrongPinError as WrongPinError,
 )

@@ -25,6 +25,14 @@ class UnreachableError(LinkError):
     summary = "cannot connect ({cause})"
 
 
+class PortError(UnreachableError):
+    """The serial port does not open. `problem` is a stable code for why."""
+
+    def __init__(self, problem: str, cause: str) -> None:
+        super().__init__(cause=cause)
+        self.problem = problem
+
+
 class ConnectionDeniedError(LinkError):
     """The host is there, but refuses the connection or closes it at once."""
 

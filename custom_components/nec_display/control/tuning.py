@@ -78,6 +78,12 @@ LINGER = 1.0
 #: Another controller may hold the connection for this long without being an outage.
 SILENCE_WHILE_SHARED = 300.0
 
+#: After this many connections in a row have been taken from us, we back off. The rest
+#: doubles each time. It is over once a connection has lasted so long.
+LOSSES_BEFORE_BACKING_OFF = 5
+FIRST_BACK_OFF = 15.0
+UNCONTESTED_AFTER = 90.0
+
 # ---- Our choice: replies. A real M551 answers in 135 to 150 ms
 
 REPLY_TIMEOUT = 2.0
@@ -110,6 +116,9 @@ LONGEST_SLOWDOWN = 86_400.0
 # ---- Our choice: connections
 
 CONNECT_TIMEOUT = 4.0
+#: A name's next address is tried beside one that has not answered by then. Not sooner,
+#: since both may be one display's, which takes one client.
+NEXT_ADDRESS_AFTER = 0.75
 RESOLVE_TIMEOUT = 2.0
 SERIAL_REOPEN_DELAY = 0.1
 RECONNECT_INTERVAL = 4.0
@@ -123,8 +132,10 @@ MAX_UNANSWERED_CONNECTIONS = 3
 #: A connection that the peer ends this soon is reopened only after the delay.
 BRIEF_CONNECTION = 2.0
 BRIEF_CONNECTION_DELAY = 0.7
-#: Bytes without a frame: enough to doubt the peer, and enough to hang up.
+#: Bytes without a frame: enough to doubt the peer if they follow so many of our frames
+#: in a row, and enough to hang up.
 SUSPECT_NOISE = 4
+SUSPECT_ANSWERS = 2
 MAX_NOISE = 16_384
 #: Bytes of a bridge's greeting.
 MAX_GREETING = 1024
@@ -149,6 +160,8 @@ MAX_NULL_REPLIES = 2
 MAX_SILENCES = 3
 #: How often a key or action is tried while its display comes and goes.
 MAX_CALL_TRIES = 8
+#: A serial number that was told within this time is not asked for before a write.
+SERIAL_FRESH_FOR = 2.0
 #: Calls with one origin that follow each other this closely are one scene.
 SCENE_GAP = 2.0
 #: An adjustment that has waited this long counts as made on a busy display.
@@ -169,6 +182,8 @@ WAITING_POLL_INTERVAL = 5.0
 PROBE_AGAIN_AFTER = 15.0
 #: The same for a feature that the display is known to have.
 READ_AGAIN_AFTER = 3.0
+#: Absent features are looked for no more often than this, whoever asks.
+LOOK_FOR_ABSENT_EVERY = 300.0
 #: Second refusals that one proof of a display's being well may follow.
 PROBES_PER_PROOF = 8
 #: Two displays switched by hand within this time suggest that all were.

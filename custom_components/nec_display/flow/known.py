@@ -30,6 +30,7 @@ from ..runtime.entries import (
     is_wall,
     stored_displays,
 )
+from ..runtime.identity import have_one_serial
 
 
 def _entries(hass: HomeAssistant) -> list[NecConfigEntry]:
@@ -70,8 +71,8 @@ def async_entries_with(
         entry
         for entry in _entries(hass)
         if any(
-            member.model == each.model and member.has_serial_of(each)
-            for member in stored_displays(entry)
+            have_one_serial(member, each)
+            for member in stored_displays(entry.data)
             for each in displays
         )
     ]
@@ -83,7 +84,9 @@ def async_serials(
 ) -> set[str | None]:
     """Return the serial numbers of the displays that are set up."""
     entries = (each for each in _entries(hass) if each is not but)
-    return {member.serial for entry in entries for member in stored_displays(entry)}
+    return {
+        member.serial for entry in entries for member in stored_displays(entry.data)
+    }
 
 
 async def async_quick_search(
@@ -107,7 +110,8 @@ async def async_quick_search(
 def async_entry_by_mac(hass: HomeAssistant, mac: str) -> NecConfigEntry | None:
     """Return the entry that has a display with this MAC address."""
     return next(
-        (e for e in _entries(hass) if mac in {m.mac for m in stored_displays(e)}), None
+        (e for e in _entries(hass) if mac in {m.mac for m in stored_displays(e.data)}),
+        None,
     )
 
 
@@ -122,7 +126,7 @@ async def async_follow(
     if not is_ip_address(entry.data.get(CONF_HOST, "")):
         return
     stored, head, port = (
-        stored_displays(entry),
+        stored_displays(entry.data),
         entry.data.get(CONF_MAC),
         entry.data[CONF_PORT],
     )

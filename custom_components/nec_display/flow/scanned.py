@@ -1,9 +1,10 @@
 """Decides which of the addresses that a scan found are worth offering."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from ..control import SearchResult, TcpEndpoint
-from ..runtime.entries import StoredDisplay
+from ..control import Found, SearchResult, TcpEndpoint
+from ..runtime.identity import have_one_serial
 
 
 def without_repeats(
@@ -14,18 +15,15 @@ def without_repeats(
     A tile with an address of its own may also answer through those before it.
     """
     own: dict[TcpEndpoint, SearchResult] = {}
-    taken: list[StoredDisplay] = []
+    taken: list[Found] = []
     for endpoint in sorted(results, key=lambda each: len(results[each].displays)):
         findings = results[endpoint]
         new = [
             found
             for found in findings.displays
-            if not any(m.model == found.model and m.has_serial_of(found) for m in taken)
+            if not any(have_one_serial(each, found) for each in taken)
         ]
         if new:
-            own[endpoint] = SearchResult(findings.driver, new)
-            taken += [
-                StoredDisplay(d.monitor_id, d.monitor_id, d.model, d.serial, d.mac)
-                for d in new
-            ]
+            own[endpoint] = replace(findings, displays=new)
+            taken += new
     return {each: own[each] for each in results if each in own}

@@ -8,6 +8,8 @@ from urllib.parse import urlsplit
 from ..control import MAX_SCAN_ADDRESSES, MONITOR_IDS, InvalidValueError, TcpEndpoint
 
 _WEB_SCHEMES = {"http", "https"}
+#: Each with its usual port. Most bridges have none.
+_BRIDGE_SCHEMES = {"socket": 0, "tcp": 0, "rfc2217": 0, "telnet": 23}
 _HOST_NAME = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*")
 _DOTTED_NUMBERS = re.compile(r"[0-9.]+")
 
@@ -51,6 +53,35 @@ def parse_address(text: str, port: int) -> TcpEndpoint:
         return TcpEndpoint(host, port if is_web_port else url.port or port)
     except ValueError:
         raise InvalidValueError("invalid_host") from None
+
+
+def parse_serial_port(text: str) -> str | TcpEndpoint:
+    """Read a path or a URL. A bridge's plain address is a network address."""
+    text = _plain(text).strip("\"'`")
+    scheme, has_scheme, rest = text.partition("://")
+    scheme = scheme.lower()
+    if not text:
+        raise InvalidValueError("no_serial_port")
+    if has_scheme and scheme in _BRIDGE_SCHEMES:
+        bridge = _bridge(rest, _BRIDGE_SCHEMES[scheme])
+        return (
+            bridge if scheme == "telnet" else f"{scheme}://{_with_port(bridge, rest)}"
+        )
+    if has_scheme:
+        return f"{scheme}://{rest}"
+    is_address = not text.startswith("/") and re.search(r"[.:]\s*\w", text)
+    return _bridge(text, 0) if is_address else text
+
+
+def _bridge(text: str, usual_port: int) -> TcpEndpoint:
+    if not (bridge := parse_address(text, usual_port)).port:
+        raise InvalidValueError("no_bridge_port")
+    return bridge
+
+
+def _with_port(bridge: TcpEndpoint, typed: str) -> str:
+    host = f"[{bridge.host}]" if ":" in bridge.host else bridge.host
+    return f"{host}:{bridge.port}{''.join(typed.partition('?')[1:])}"
 
 
 def parse_monitor_ids(text: str) -> list[int]:

@@ -32,10 +32,10 @@ from ..control import (
     Endpoint,
     InvalidValueError,
     LinkError,
+    PortError,
     SearchResult,
     SerialEndpoint,
     TcpEndpoint,
-    UnreachableError,
     search,
 )
 from ..coordinator import NecConfigEntry
@@ -43,10 +43,14 @@ from ..runtime.entries import (
     StoredDisplay,
     async_get_pool,
     endpoint_of,
-    entry_data,
-    merge,
     stored_displays,
+    wire_data,
+    with_displays,
+    with_shared_ids,
+    with_wire_of,
 )
+from ..runtime.former import async_get_former_displays
+from ..runtime.identity import merge
 from ..runtime.registry import async_distinct_title
 from ..runtime.translations import as_text
 from . import forms, known, typed_input
@@ -68,6 +72,8 @@ class WireFlow(ConfigFlow):
         self._findings = SearchResult(NEC)
         self._monitor_ids: Collection[int] = ()
         self._mac: str | None = None
+        #: Where to go back to, if the wire does not work.
+        self._first_step = "network"
 
     @property
     def _entry(self) -> NecConfigEntry | None:
@@ -118,6 +124,7 @@ class WireFlow(ConfigFlow):
 
     async def async_step_network(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for an address."""
+        self._first_step = "network"
         port = (user_input or {}).get(CONF_PORT, DEFAULT_PORT)
         parse = partial(typed_input.parse_address, port=port)
         if endpoint := self._parse(user_input, CONF_HOST, parse):
@@ -126,11 +133,13 @@ class WireFlow(ConfigFlow):
 
     async def async_step_serial(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for a serial port, and keep its stable path."""
-        if user_input is None:
+        self._first_step = "serial"
+        port = self._parse(user_input, CONF_DEVICE, typed_input.parse_serial_port)
+        if isinstance(port, TcpEndpoint):
+            return await self._async_use(port)
+        if not (port and user_input):
             return self._ask("serial", forms.serial_form(self._typed))
-        self._typed |= user_input
-        device = user_input[CONF_DEVICE].strip()
-        device = await self.hass.async_add_executor_job(usb.get_serial_by_id, device)
+        device = await self.hass.async_add_executor_job(usb.get_serial_by_id, port)
         return await self._async_use(SerialEndpoint(device, user_input[CONF_BAUDRATE]))
 
     async def _async_use(self, endpoint: Endpoint) -> ConfigFlowResult:
@@ -172,32 +181,31 @@ class WireFlow(ConfigFlow):
                     link,
                     [before.driver] if before.displays else drivers,
                     monitor_ids=self._monitor_ids,
-                    expected=[each.monitor_id for each in stored_displays(entry)]
+                    expected=[each.monitor_id for each in stored_displays(entry.data)]
                     if entry
                     else (),
                     known_serials=known.async_serials(self.hass, but=entry),
                     progress=self._report,
                 )
         except LinkError as err:
-            on_network = isinstance(self._endpoint, TcpEndpoint)
-            is_port = isinstance(err, UnreachableError) and not on_network
-            self._errors["base"] = "cannot_open" if is_port else err.reason
-            return "network" if on_network else "serial"
+            problem = err.problem if isinstance(err, PortError) else err.reason
+            self._errors["base"] = problem
+            return self._first_step
         finally:
             if entry and in_the_way:
                 self.hass.config_entries.async_schedule_reload(entry.entry_id)
         by_id = {each.monitor_id: each for each in (*before.displays, *found.displays)}
-        self._findings = SearchResult(found.driver, sorted(by_id.values()))
+        shared = sorted({*before.shared_ids, *found.shared_ids})
+        self._findings = SearchResult(found.driver, sorted(by_id.values()), shared)
         if before.displays and not found.displays:
             self._errors[CONF_MONITOR_IDS] = "no_answer"
         return "select" if by_id else "troubleshoot"
 
     async def async_step_troubleshoot(self, _: Input = None) -> ConfigFlowResult:
         """Name the settings to check, and offer ways on."""
-        back = "network" if isinstance(self._endpoint, TcpEndpoint) else "serial"
         return self.async_show_menu(
             step_id="troubleshoot",
-            menu_options=["retry", "monitor_ids", "sweep", back],
+            menu_options=["retry", "monitor_ids", "sweep", self._first_step],
             description_placeholders={"address": as_text(str(self._endpoint))},
         )
 
@@ -226,7 +234,8 @@ class WireFlow(ConfigFlow):
         """Offer the displays that were found."""
         await self._async_refuse_duplicates()
         stored = merge(
-            stored_displays(self._entry) if self._entry else [], self._findings.displays
+            stored_displays(self._entry.data) if self._entry else [],
+            self._findings.displays,
         )
         form = forms.displays_form(stored)
         if user_input and user_input.get(CONF_MONITOR_IDS, "").strip():
@@ -240,17 +249,38 @@ class WireFlow(ConfigFlow):
             if ticked := [
                 m for m in stored if str(m.monitor_id) in user_input[CONF_DISPLAYS]
             ]:
-                return self._async_finish(ticked)
+                return await self._async_finish(ticked)
             self._errors[CONF_DISPLAYS] = "none_selected"
         answered = ", ".join(str(each.monitor_id) for each in self._findings.displays)
+        if shared := ", ".join(map(str, self._findings.shared_ids)):
+            self._errors["base"] = "shared_ids"
+            return self._ask("select", form, answered=answered, monitor_ids=shared)
         return self._ask("select", form, answered=answered)
 
-    @callback
-    def _async_finish(self, stored: list[StoredDisplay]) -> ConfigFlowResult:
+    async def _async_contents(
+        self, stored: list[StoredDisplay]
+    ) -> tuple[dict[str, Any], dict[str, Any]]:
+        """Return the entry's data and options."""
+        entry, findings = self._entry, self._findings
+        data = entry.data if entry else {CONF_PROTOCOL: findings.driver.name}
+        before = {each.device_number: each for each in stored_displays(data)}
+        numbers = [each.device_number for each in stored]
+        former = await async_get_former_displays(self.hass)
+        if entry:
+            leaving = (each for n, each in before.items() if n not in numbers)
+            await former.async_remember(entry, leaving)
+        data = with_displays(with_wire_of(data, wire_data(self._endpoint)), stored)
+        return former.async_bring_back(
+            with_shared_ids(data, findings.shared_ids),
+            entry.options if entry else {},
+            [each for each in numbers if each not in before],
+        )
+
+    async def _async_finish(self, stored: list[StoredDisplay]) -> ConfigFlowResult:
         driver, (first, *others) = self._findings.driver, stored
         if self._mac and not others:
             stored = [replace(first, mac=self._mac)]
-        data = entry_data(self._endpoint, driver, stored)
+        data, options = await self._async_contents(stored)
         self._async_withdraw_discoveries()
         if (entry := self._entry) is None:
             models = {each.model for each in stored}
@@ -261,6 +291,7 @@ class WireFlow(ConfigFlow):
                     self.hass, f"{driver.manufacturer} {model}{count}", self._endpoint
                 ),
                 data=data,
+                options=options,
                 # A page gets the cards only as it loads.
                 description=None if self._async_current_entries(False) else "first",
             )
@@ -270,7 +301,10 @@ class WireFlow(ConfigFlow):
         # Otherwise the display that it was discovered by could never be again.
         is_kept = entry.unique_id in {each.mac for each in stored}
         return self.async_update_reload_and_abort(
-            entry, data=data, unique_id=entry.unique_id if is_kept else None
+            entry,
+            data=data,
+            options=options,
+            unique_id=entry.unique_id if is_kept else None,
         )
 
     @callback

@@ -5,21 +5,22 @@ from homeassistant.util import dt as dt_util
 from ..const import CLOCK_INTERVAL, CLOCK_TOLERANCE, WRONG_CLOCK_INTERVAL
 from ..control import NEVER, Job
 from ..control.nec import clock
-from ..runtime.chores import Chore
+from ..runtime.chores import Chore, due_again_in
 from ..schedules.known import DisplaySchedules
 from .issues import IssueReporter
 
 
 def clock_chore(schedules: DisplaySchedules, issues: IssueReporter) -> Chore:
     """Have a clock checked while a schedule is active."""
-    display, next_at = schedules.device.display, 0.0
+    display, interval = schedules.device.display, CLOCK_INTERVAL
 
     def due_in() -> float:
-        matters = display.supports("clock") and schedules.are_active
-        return next_at - display.link.now() if matters else NEVER
+        if not (display.supports("clock") and schedules.are_active):
+            return NEVER
+        return due_again_in(display, schedules.clock_checked_at, interval)
 
     async def check(job: Job) -> None:
-        nonlocal next_at
+        nonlocal interval
         shown = (await display.run(clock.read_clock(), job)).time
         now = dt_util.now().replace(tzinfo=None, second=0, microsecond=0)
         is_wrong = shown is None or abs(shown - now).total_seconds() > CLOCK_TOLERANCE
@@ -27,6 +28,6 @@ def clock_chore(schedules: DisplaySchedules, issues: IssueReporter) -> Chore:
             schedules.device, is_wrong=is_wrong and schedules.are_active
         )
         interval = WRONG_CLOCK_INTERVAL if is_wrong else CLOCK_INTERVAL
-        next_at = display.link.now() + interval
+        schedules.clock_checked_at = display.link.now()
 
     return Chore("checking the clock", due_in, check)

@@ -1,6 +1,8 @@
 """Raises and clears repair issues."""
 
 from collections.abc import Collection, Mapping
+from functools import partial
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_HOST
@@ -10,18 +12,41 @@ from homeassistant.helpers import issue_registry as ir
 from ..backups.replacement import has_inheritance
 from ..backups.store import BackupStore
 from ..const import DOMAIN
-from ..control import DIAGNOSIS, MODEL, SERIAL, Notice
+from ..control import DIAGNOSIS, MODEL, SERIAL, Link, Notice
 from ..control.nec import SCHEDULE_FORM
 from ..runtime.devices import DisplayDevice
+from ..runtime.entries import shared_ids
 from ..runtime.translations import as_text, own_text
 from ..schedules.known import DisplaySchedules
+from ..walls.named import NamedWall
 
 STANDBY = "standby_cuts_network"
 STRANGER = "another_display"
 FAULT = "hardware_fault"
 CLOCK = "wrong_clock"
 REPLACED = "replaced_display"
-KINDS = (STANDBY, STRANGER, FAULT, CLOCK, REPLACED)
+SHARED_IDS = "shared_ids"
+CONTESTED = "contested_connection"
+LOST_TILE = "wall_lost_tile"
+
+
+class Traits(NamedTuple):
+    """How a kind of issue is shown."""
+
+    severity: ir.IssueSeverity
+    is_fixable: bool
+
+
+KINDS = {
+    STANDBY: Traits(ir.IssueSeverity.WARNING, is_fixable=True),
+    STRANGER: Traits(ir.IssueSeverity.ERROR, is_fixable=True),
+    FAULT: Traits(ir.IssueSeverity.ERROR, is_fixable=False),
+    CLOCK: Traits(ir.IssueSeverity.WARNING, is_fixable=True),
+    REPLACED: Traits(ir.IssueSeverity.WARNING, is_fixable=True),
+    SHARED_IDS: Traits(ir.IssueSeverity.WARNING, is_fixable=False),
+    CONTESTED: Traits(ir.IssueSeverity.WARNING, is_fixable=False),
+    LOST_TILE: Traits(ir.IssueSeverity.WARNING, is_fixable=False),
+}
 
 
 def _naming(device: DisplayDevice) -> dict[str, str]:
@@ -52,6 +77,55 @@ def async_delete_issues(
                 ir.async_delete_issue(hass, DOMAIN, issue_id)
 
 
+def _issue_id(entry: ConfigEntry, kind: str, number: int) -> str:
+    """The number is a device's, or zero for an issue of the whole entry."""
+    return f"{entry.entry_id}_{kind}_{number}"
+
+
+@callback
+def _async_set_issue(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    kind: str,
+    number: int,
+    details: dict[str, str] | None,
+) -> None:
+    if details is None:
+        ir.async_delete_issue(hass, DOMAIN, _issue_id(entry, kind, number))
+        return
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        _issue_id(entry, kind, number),
+        data={"entry_id": entry.entry_id, "kind": kind, "device_number": number},
+        is_fixable=KINDS[kind].is_fixable,
+        severity=KINDS[kind].severity,
+        translation_key=kind,
+        translation_placeholders=details,
+    )
+
+
+def _listing(
+    entry: ConfigEntry, name: str, numbers: list[int]
+) -> dict[str, str] | None:
+    """Return the details of an entry's issue that lists numbers, if there are any."""
+    listed = ", ".join(map(str, numbers))
+    return {"title": entry.title, name: listed} if numbers else None
+
+
+@callback
+def async_report_lost_tiles(entry: ConfigEntry, wall: NamedWall) -> None:
+    """Have an issue for as long as a wall has a place with no display."""
+
+    @callback
+    def update() -> None:
+        details = _listing(entry, "places", wall.lost_places)
+        _async_set_issue(wall.hass, entry, LOST_TILE, 0, details)
+
+    entry.async_on_unload(wall.async_add_listener(update, ()))
+    entry.async_on_unload(partial(async_delete_issues, wall.hass, entry))
+
+
 class IssueReporter:
     """Watches the displays of one entry."""
 
@@ -75,20 +149,20 @@ class IssueReporter:
             [FAULT, CLOCK, REPLACED],
             keep=[each.number for each in devices],
         )
+        self._async_set(
+            SHARED_IDS, 0, _listing(entry, "monitor_ids", shared_ids(entry))
+        )
         for each in devices:
             self._async_check_inheritance(each)
         if not self._on_network:
             async_delete_issues(hass, entry, [STANDBY])
-        elif ir.async_get(hass).async_get_issue(DOMAIN, self._issue_id(STANDBY, 0)):
+        elif ir.async_get(hass).async_get_issue(DOMAIN, _issue_id(entry, STANDBY, 0)):
             # Only its ID outlasts a restart, as diagnostics would give its text away.
             # The settings cannot be read while off, and may have been changed by hand.
             names = [each.label for each in devices]
             self._async_raise_standby(names if len(names) == 1 else [entry.title])
             for display in (each.display for each in devices):
                 display.recheck(*display.features.network_hazards)
-
-    def _issue_id(self, kind: str, number: int) -> str:
-        return f"{self._entry.entry_id}_{kind}_{number}"
 
     @callback
     def async_update(self, device: DisplayDevice, key: str) -> None:
@@ -97,6 +171,8 @@ class IssueReporter:
             self._async_check_inheritance(device)
         if key == SCHEDULE_FORM and not self._schedules[device.number].are_active:
             self.async_report_clock(device, is_wrong=False)
+        elif key == Notice.CONTENTION:
+            self._async_check_contention(device.display.link)
         elif key == DIAGNOSIS:
             self._async_check_faults(device)
         elif key in {Notice.EVERYTHING, SERIAL}:
@@ -106,7 +182,7 @@ class IssueReporter:
 
     async def async_close(self) -> None:
         """Delete what holds only for this address."""
-        async_delete_issues(self._hass, self._entry, [STRANGER])
+        async_delete_issues(self._hass, self._entry, [STRANGER, CONTESTED])
 
     @callback
     def async_report_clock(self, device: DisplayDevice, *, is_wrong: bool) -> None:
@@ -142,6 +218,10 @@ class IssueReporter:
             }
         self._async_set(STRANGER, device.number, details)
 
+    def _async_check_contention(self, link: Link) -> None:
+        details = {"title": self._entry.title, "address": as_text(str(link.endpoint))}
+        self._async_set(CONTESTED, 0, details if link.is_contested else None)
+
     def _async_check_standby(self) -> None:
         names = [
             each.label for each in self._devices if each.display.standby_cuts_network
@@ -165,23 +245,4 @@ class IssueReporter:
     def _async_set(
         self, kind: str, number: int, details: dict[str, str] | None
     ) -> None:
-        issue_id = self._issue_id(kind, number)
-        if details is None:
-            ir.async_delete_issue(self._hass, DOMAIN, issue_id)
-            return
-        ir.async_create_issue(
-            self._hass,
-            DOMAIN,
-            issue_id,
-            data={
-                "entry_id": self._entry.entry_id,
-                "kind": kind,
-                "device_number": number,
-            },
-            is_fixable=kind != FAULT,
-            severity=ir.IssueSeverity.WARNING
-            if kind not in {STRANGER, FAULT}
-            else ir.IssueSeverity.ERROR,
-            translation_key=kind,
-            translation_placeholders=details,
-        )
+        _async_set_issue(self._hass, self._entry, kind, number, details)

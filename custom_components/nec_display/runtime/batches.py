@@ -11,6 +11,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, REGISTRY_PAUSE
+from ..control import tell
 
 _KEY: HassKey[Batches] = HassKey(f"{DOMAIN}_batches")
 
@@ -44,8 +45,7 @@ class Batches:
     def _async_make(self) -> None:
         batch, self._changes, self._timer = self._changes, {}, None
         for changes in batch.values():
-            for change in changes:
-                change()
+            tell(changes)
         self._not_before = self._loop.time() + REGISTRY_PAUSE
 
 

@@ -25,7 +25,7 @@ from ..control.nec import SCHEDULE_FORM
 from .devices import DisplayDevice
 
 #: The changes after which a chore may have become due.
-_CAUSES = frozenset({Notice.EVERYTHING, Notice.LEARNED, SCHEDULE_FORM})
+_CAUSES = frozenset({Notice.EVERYTHING, Notice.LEARNED, Notice.RETURNED, SCHEDULE_FORM})
 
 
 @dataclass(eq=False, slots=True)
@@ -101,6 +101,27 @@ class Chores:
         chore.is_running = False
         chore.not_before = device.display.link.now() + rest
         self._async_start_what_is_due()
+
+
+def due_again_in(display: Display, read_at: float | None, interval: float) -> float:
+    """What was read holds for an interval, or until a start or an outage."""
+    if read_at is None or read_at < display.returned_at:
+        return 0
+    return read_at + interval - display.link.now()
+
+
+def repeating_chore(
+    display: Display, name: str, interval: float, begin: Callable[[], None]
+) -> Chore:
+    """Have a display begin some reads of its own at an interval."""
+    due_at = display.link.now() + interval
+
+    async def run(_: Job) -> None:
+        nonlocal due_at
+        due_at = display.link.now() + interval
+        begin()
+
+    return Chore(name, lambda: due_at - display.link.now(), run)
 
 
 def late_facts_chore(display: Display) -> Chore:

@@ -6,9 +6,10 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
-from ..const import CONF_DISPLAYS
-from ..control import Chain, Display
-from .names import display_identifier, display_name
+from ..const import CONF_DISPLAYS, DOMAIN
+from ..control import Chain
+from .entries import StoredDisplay, identifier_of
+from .names import display_name
 from .sources import Sources
 
 
@@ -19,19 +20,19 @@ class DisplayDevice:
         self,
         hass: HomeAssistant,
         entry: ConfigEntry,
-        number: int,
+        stored: StoredDisplay,
         chain: Chain,
-        display: Display,
     ) -> None:
         self.hass = hass
         self.entry = entry
         #: See `StoredDisplay.device_number`.
-        self.number = number
+        self.number = stored.device_number
         self.chain = chain
-        self.display = display
-        self.identifier = display_identifier(entry.entry_id, number)
+        self.display = chain.displays[stored.monitor_id]
+        self.identifier = (DOMAIN, identifier_of(entry, stored))
+        self.is_added_again = stored.former_identifier is not None
         self.info = dr.DeviceInfo(identifiers={self.identifier})
-        self.sources = Sources(display, entry.options, number)
+        self.sources = Sources(self.display, entry.options, self.number)
         #: Held while many settings are read or written as one.
         self.settings_lock = asyncio.Lock()
 

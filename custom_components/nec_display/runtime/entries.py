@@ -1,12 +1,14 @@
-"""What a config entry holds: a wire, and the displays on it."""
+"""What a config entry holds: a wire, and the displays on it.
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-import re
-from typing import Any
+Each change keeps the fields that it does not know: a later release may have added them.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PORT, CONF_PROTOCOL
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_PORT
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
@@ -16,30 +18,26 @@ from ..const import (
     CONF_BAUDRATE,
     CONF_DEVICE_NUMBER,
     CONF_DISPLAYS,
+    CONF_FORMER_ENTRY,
     CONF_LAYOUT,
+    CONF_SHARED_IDS,
     DOMAIN,
 )
 from ..control import (
     MAC,
     MODEL,
-    MONITOR_IDS,
     SERIAL,
-    Driver,
     Endpoint,
-    Found,
     LinkPool,
     Peers,
     SerialEndpoint,
     TcpEndpoint,
 )
+from .storage import later_fields
 
 _POOL: HassKey[LinkPool] = HassKey(DOMAIN)
 _PEERS: HassKey[Peers] = HassKey(f"{DOMAIN}_peers")
-#: What a display may report in place of a serial number, as after a repair.
-_PLACEHOLDER = re.compile(
-    r"\W*(\w)(\W*\1)*\W*|\W+|0?1234567\w*|N/?A|NONE|NULL|DEFAULT.*|UNKNOWN|SERIAL\D*",
-    re.IGNORECASE,
-)
+_WIRE_FIELDS = (CONF_HOST, CONF_PORT, CONF_MAC, CONF_DEVICE, CONF_BAUDRATE)
 #: Beyond this many displays, disabled entities would run into the thousands.
 LARGE_SITE = 25
 
@@ -55,12 +53,34 @@ class StoredDisplay:
     model: str | None = None
     serial: str | None = None
     mac: str | None = None
+    #: What it was known by before it was removed and added again, and still is.
+    former_identifier: str | None = None
+    later: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
-    def has_serial_of(self, display: Found) -> bool:
-        """Tell whether a display is this one, as far as serial numbers can tell."""
-        is_other = self.mac and display.mac and self.mac != display.mac
-        is_real = self.serial and not _PLACEHOLDER.fullmatch(self.serial)
-        return bool(is_real and self.serial == display.serial and not is_other)
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        """Read what `as_dict` wrote."""
+        required = (CONF_DEVICE_NUMBER, "monitor_id")
+        optional = (MODEL, SERIAL, MAC, "former_identifier")
+        return cls(
+            data[CONF_DEVICE_NUMBER],
+            data["monitor_id"],
+            **{name: data.get(name) for name in optional},
+            later=later_fields(data, (*required, *optional)),
+        )
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return the stored form."""
+        former = self.former_identifier
+        return {
+            **self.later,
+            CONF_DEVICE_NUMBER: self.device_number,
+            "monitor_id": self.monitor_id,
+            MODEL: self.model,
+            SERIAL: self.serial,
+            MAC: self.mac,
+            **({"former_identifier": former} if former else {}),
+        }
 
 
 @callback
@@ -89,16 +109,36 @@ def endpoint_of(data: Mapping[str, Any]) -> Endpoint:
     return SerialEndpoint(data[CONF_DEVICE], data[CONF_BAUDRATE])
 
 
-def stored_displays(entry: ConfigEntry) -> list[StoredDisplay]:
-    """Return an entry's displays, by monitor ID."""
-    return [
-        StoredDisplay(
-            each[CONF_DEVICE_NUMBER],
-            each["monitor_id"],
-            *map(each.get, (MODEL, SERIAL, MAC)),
-        )
-        for each in entry.data.get(CONF_DISPLAYS, ())
-    ]
+def stored_displays(data: Mapping[str, Any]) -> list[StoredDisplay]:
+    """Return the displays in an entry's data, by monitor ID."""
+    return list(map(StoredDisplay.from_dict, data.get(CONF_DISPLAYS, ())))
+
+
+def shared_ids(entry: ConfigEntry) -> list[int]:
+    """Return the monitor IDs on which the last search heard several displays."""
+    return list(entry.data.get(CONF_SHARED_IDS, ()))
+
+
+def identifier_of(entry: ConfigEntry, display: StoredDisplay) -> str:
+    """Return a display's identifier, which also starts its entities' unique IDs."""
+    return display.former_identifier or f"{entry.entry_id}_{display.device_number}"
+
+
+def walls_owner(entry: ConfigEntry) -> str:
+    """Return the entry ID that starts the identifiers of an entry's walls."""
+    return str(entry.data.get(CONF_FORMER_ENTRY, entry.entry_id))
+
+
+@callback
+def async_displays_by_identifier(
+    hass: HomeAssistant,
+) -> dict[str, tuple[ConfigEntry, StoredDisplay]]:
+    """Return the displays of all entries."""
+    return {
+        identifier_of(entry, display): (entry, display)
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        for display in stored_displays(entry.data)
+    }
 
 
 def is_large_site(hass: HomeAssistant) -> bool:
@@ -112,29 +152,31 @@ def wants_all_entities(hass: HomeAssistant, entry: ConfigEntry) -> bool:
     return bool(entry.options.get(CONF_ALL_ENTITIES, not is_large_site(hass)))
 
 
-def _stored(displays: Iterable[StoredDisplay]) -> list[dict[str, Any]]:
-    return [
-        {
-            CONF_DEVICE_NUMBER: each.device_number,
-            "monitor_id": each.monitor_id,
-            MODEL: each.model,
-            SERIAL: each.serial,
-            MAC: each.mac,
-        }
-        for each in sorted(displays, key=lambda each: each.monitor_id)
-    ]
-
-
-def entry_data(
-    endpoint: Endpoint, driver: Driver, displays: Iterable[StoredDisplay]
+def with_displays(
+    data: Mapping[str, Any], displays: Iterable[StoredDisplay]
 ) -> dict[str, Any]:
-    """Return the data for an entry."""
-    wire: dict[str, Any] = (
-        {CONF_HOST: endpoint.host, CONF_PORT: endpoint.port}
-        if isinstance(endpoint, TcpEndpoint)
-        else {CONF_DEVICE: endpoint.device, CONF_BAUDRATE: endpoint.baud_rate}
-    )
-    return wire | {CONF_PROTOCOL: driver.name, CONF_DISPLAYS: _stored(displays)}
+    """Return an entry's data with other displays."""
+    in_order = sorted(displays, key=lambda each: each.monitor_id)
+    return {**data, CONF_DISPLAYS: [each.as_dict() for each in in_order]}
+
+
+def with_shared_ids(data: Mapping[str, Any], monitor_ids: list[int]) -> dict[str, Any]:
+    """Return an entry's data with the IDs on which several displays answer."""
+    rest = {name: value for name, value in data.items() if name != CONF_SHARED_IDS}
+    return rest | ({CONF_SHARED_IDS: monitor_ids} if monitor_ids else {})
+
+
+def with_wire_of(data: Mapping[str, Any], other: Mapping[str, Any]) -> dict[str, Any]:
+    """Return an entry's data with another wire. The MAC address was the old wire's."""
+    wire = {k: other[k] for k in _WIRE_FIELDS if k in other and k != CONF_MAC}
+    return wire | {k: v for k, v in data.items() if k not in _WIRE_FIELDS}
+
+
+def wire_data(endpoint: Endpoint) -> dict[str, Any]:
+    """Return a wire as an entry holds it."""
+    if isinstance(endpoint, TcpEndpoint):
+        return {CONF_HOST: endpoint.host, CONF_PORT: endpoint.port}
+    return {CONF_DEVICE: endpoint.device, CONF_BAUDRATE: endpoint.baud_rate}
 
 
 @callback
@@ -142,53 +184,5 @@ def async_save_displays(
     hass: HomeAssistant, entry: ConfigEntry, displays: Iterable[StoredDisplay]
 ) -> None:
     """Replace an entry's displays."""
-    data = {**entry.data, CONF_DISPLAYS: _stored(displays)}
+    data = with_displays(entry.data, displays)
     hass.config_entries.async_update_entry(entry, data=data)
-
-
-def merge(
-    known: Sequence[StoredDisplay], found: Sequence[Found]
-) -> list[StoredDisplay]:
-    """Match a search with the known displays: by serial number, then by monitor ID.
-
-    None is dropped. One whose ID went to another is parked at a free ID.
-    """
-    unmatched, merged, newcomers = list(known), list[StoredDisplay](), list[Found]()
-    for display in found:
-        is_unique = sum(each.serial == display.serial for each in found) == 1
-        if match := next(
-            (m for m in unmatched if is_unique and m.has_serial_of(display)), None
-        ):
-            unmatched.remove(match)
-            merged.append(replace(match, monitor_id=display.monitor_id))
-        else:
-            newcomers.append(display)
-    for display in newcomers:
-        match = next((m for m in unmatched if m.monitor_id == display.monitor_id), None)
-        if match:
-            unmatched.remove(match)
-            replacement = StoredDisplay(
-                match.device_number, display.monitor_id, display.model, display.serial
-            )
-            merged.append(
-                match if display.serial in {None, match.serial} else replacement
-            )
-            continue
-        taken = {each.device_number for each in (*known, *merged)}
-        numbers = (
-            display.monitor_id,
-            *range(MONITOR_IDS.stop, MONITOR_IDS.stop + len(taken)),
-        )
-        number = next(each for each in numbers if each not in taken)
-        merged.append(
-            StoredDisplay(number, display.monitor_id, display.model, display.serial)
-        )
-    for member in unmatched:
-        used = {each.monitor_id for each in merged}
-        reserved = used | {each.monitor_id for each in unmatched}
-        free = [each for each in MONITOR_IDS if each not in reserved]
-        if member.monitor_id not in used:
-            merged.append(member)
-        elif free:
-            merged.append(replace(member, monitor_id=free[-1]))
-    return sorted(merged, key=lambda each: each.monitor_id)

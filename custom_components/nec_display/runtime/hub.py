@@ -2,8 +2,9 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from contextlib import AsyncExitStack
+from contextlib import AsyncExitStack, suppress
 from dataclasses import replace
+from enum import StrEnum
 from functools import partial
 from typing import Any, Self
 
@@ -23,7 +24,6 @@ from ..const import (
     CONF_WAKE_ACTION,
     CONF_WALLS,
     DOMAIN,
-    SAVE_DELAY,
 )
 from ..control import (
     DEFAULT_INTERVALS,
@@ -41,6 +41,7 @@ from ..control import (
     Notice,
     PaceMode,
     WaitMode,
+    tell,
 )
 from .batches import async_get_batches
 from .capabilities import CapabilityStore
@@ -51,17 +52,20 @@ from .entries import (
     async_get_pool,
     async_save_displays,
     endpoint_of,
+    identifier_of,
     stored_displays,
 )
+from .following import Follower
+from .former import FormerDisplays, async_get_former_displays
 from .identify import Identifier
 from .logs import OutageLog, OutcomeLog
-from .names import display_identifier
 from .registry import (
     async_register_display,
     async_register_wall,
     async_remove_other_devices,
     async_update_title,
 )
+from .storage import StorageError
 from .wake import WakeAction
 
 _HUBS: HassKey[dict[str, Hub]] = HassKey(f"{DOMAIN}_hubs")
@@ -85,9 +89,14 @@ def _disabled_displays(hass: HomeAssistant, entry: ConfigEntry) -> list[StoredDi
     }
     return [
         each
-        for each in stored_displays(entry)
-        if display_identifier(entry.entry_id, each.device_number) in disabled
+        for each in stored_displays(entry.data)
+        if (DOMAIN, identifier_of(entry, each)) in disabled
     ]
+
+
+def _chosen[T: StrEnum](option: Any, default: T) -> T:
+    """A choice that only a later release knows counts as the default."""
+    return next((each for each in type(default) if each == option), default)
 
 
 def _chain(
@@ -104,12 +113,12 @@ def _chain(
         link,
         DRIVERS[entry.data[CONF_PROTOCOL]],
         known,
-        pace=PaceMode(options.get(CONF_PACE, PaceMode.AUTO)),
-        waiting=WaitMode(options.get(CONF_WAITING, WaitMode.AUTO)),
+        pace=_chosen(options.get(CONF_PACE), PaceMode.AUTO),
+        waiting=_chosen(options.get(CONF_WAITING), WaitMode.AUTO),
         intervals=intervals,
         is_shared=options.get(CONF_SHARE_CONNECTION, False),
         can_be_woken=bool(options.get(CONF_WAKE_ACTION)),
-        groups=[Group(each) for each in options.get(CONF_WALLS, [])],
+        groups=[each for each in Group if each in options.get(CONF_WALLS, [])],
         left_alone=[each.monitor_id for each in _disabled_displays(hass, entry)],
         peers=async_get_peers(hass),
         opted_in=[VOLUME] if options.get(CONF_JVC_VOLUME) else [],
@@ -131,16 +140,15 @@ class Hub:
         chain: Chain,
         store: CapabilityStore,
         known: dict[int, Capabilities],
+        former: FormerDisplays,
     ) -> None:
         self.hass = hass
         self.entry = entry
         self.chain = chain
         #: By device number. Those that the user has disabled are left out.
         self.devices = {
-            each.device_number: DisplayDevice(
-                hass, entry, each.device_number, chain, chain.displays[each.monitor_id]
-            )
-            for each in stored_displays(entry)
+            each.device_number: DisplayDevice(hass, entry, each, chain)
+            for each in stored_displays(entry.data)
             if each.monitor_id in chain.displays
         }
         self.identifier = Identifier(
@@ -154,15 +162,17 @@ class Hub:
         #: By device number, also for disabled devices.
         self._capabilities = {
             each.device_number: known[each.monitor_id]
-            for each in stored_displays(entry)
+            for each in stored_displays(entry.data)
         }
         self._save_is_due = False
         self._is_reload_due = False
         self._closing: asyncio.Task[None] | None = None
         self._wake_action = WakeAction(hass, entry, chain)
+        self._former = former
+        self._follower = Follower(hass, entry, chain)
         self._outages = OutageLog(chain)
         async_update_title(hass, entry)
-        async_remove_other_devices(hass, entry, self._capabilities, chain.walls)
+        async_remove_other_devices(hass, entry, chain.walls)
         for device in self.devices.values():
             async_register_display(device)
             device.display.outcome_listeners.append(OutcomeLog(device).report)
@@ -174,19 +184,23 @@ class Hub:
     async def async_create(cls, hass: HomeAssistant, entry: ConfigEntry) -> Self:
         """Build the hub from what is stored."""
         store = CapabilityStore(hass, entry)
-        known = await store.async_load_for(stored_displays(entry))
+        known = await store.async_load_for(stored_displays(entry.data))
+        former = await async_get_former_displays(hass)
         # The link goes back to the pool if building the hub fails.
         async with AsyncExitStack() as loan:
             link = await loan.enter_async_context(
                 async_get_pool(hass).borrow(endpoint_of(entry.data))
             )
-            hub = cls(hass, entry, _chain(hass, entry, link, known), store, known)
+            hub = cls(
+                hass, entry, _chain(hass, entry, link, known), store, known, former
+            )
             hub.closers.append(loan.pop_all().aclose)
         return hub
 
     async def async_start(self) -> None:
         """Begin all work in the background."""
         self.chain.start()
+        self._follower.async_start()
         async_get_hubs(self.hass)[self.entry.entry_id] = self
         self.entry.async_on_unload(
             self.hass.bus.async_listen(
@@ -205,7 +219,12 @@ class Hub:
             each.device_number for each in _disabled_displays(self.hass, self.entry)
         }
         is_as_before = disabled == self._capabilities.keys() - self.devices.keys()
-        if not (is_as_before or self._is_reload_due):
+        if not is_as_before:
+            self._async_reload_once()
+
+    @callback
+    def _async_reload_once(self) -> None:
+        if not self._is_reload_due:
             self._is_reload_due = True
             self.hass.config_entries.async_schedule_reload(self.entry.entry_id)
 
@@ -218,11 +237,14 @@ class Hub:
     async def _async_close(self) -> None:
         async_get_hubs(self.hass).pop(self.entry.entry_id, None)
         await self.identifier.async_close()
+        self._follower.async_stop()
         self.chain.stop()
         async_get_batches(self.hass).async_drop(self.entry.entry_id)
         for close in self.closers:
             await close()
-        await self._store.async_save(self._data_to_save())
+        # What is not stored is learned again.
+        with suppress(StorageError):
+            await self._store.async_save(self._data_to_save())
 
     @callback
     def _async_on_change(self, device: DisplayDevice, key: str) -> None:
@@ -230,15 +252,15 @@ class Hub:
             return
         if key == Notice.EVERYTHING:
             self._outages.update(device.display, device.label)
+            self._follower.async_update(device.display)
         elif key == Notice.NEEDS_WAKING:
             self._wake_action.async_start()
         elif key == Notice.LEARNED and not self._save_is_due:
             self._save_is_due = True
-            self._store.async_delay_save(self._data_to_save, SAVE_DELAY)
+            self._store.async_save_later(self._data_to_save)
         elif key in {*IDENTITY, MAC}:
             self._async_record_identity(device)
-        for listener in self.listeners:
-            listener(device, key)
+        tell(self.listeners, device, key)
 
     @callback
     def _async_record_identity(self, device: DisplayDevice) -> None:
@@ -246,13 +268,28 @@ class Hub:
         identity: dict[str, Any] = {
             key: device.display.value(key) for key in (MODEL, SERIAL, MAC)
         }
-        displays = [
-            replace(each, **identity) if each.device_number == device.number else each
-            for each in stored_displays(self.entry)
-        ]
-        async_save_displays(self.hass, self.entry, displays)
+        stored = {each.device_number: each for each in stored_displays(self.entry.data)}
+        if (before := stored.get(device.number)) is None:
+            return
+        stored[device.number] = replace(before, **identity)
+        async_save_displays(self.hass, self.entry, stored.values())
+        if identity[SERIAL] and not (before.serial or before.former_identifier):
+            self._async_recognise(device)
         change = partial(async_register_display, device)
         async_get_batches(self.hass).async_add(self.entry.entry_id, change)
+
+    @callback
+    def _async_recognise(self, device: DisplayDevice) -> None:
+        """One that was added in standby may turn out to have been here before."""
+        entry = self.entry
+        data, options = self._former.async_bring_back(
+            entry.data, entry.options, [device.number]
+        )
+        if stored_displays(data) != stored_displays(entry.data):
+            self.hass.config_entries.async_update_entry(
+                entry, data=data, options=options
+            )
+            self._async_reload_once()
 
     @callback
     def _data_to_save(self) -> dict[str, Any]:

@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.storage import Store
 
-from ..const import DOMAIN, SIGN_FIRST_RETRY, SIGN_LAST_CHANCE, SIGN_LONGEST_RETRY
+from ..const import SIGN_FIRST_RETRY, SIGN_LAST_CHANCE, SIGN_LONGEST_RETRY
 from ..control import (
     SCREEN_MUTE,
     ControlError,
@@ -18,6 +17,7 @@ from ..control import (
     RefusedError,
 )
 from ..control.nec import POWER_LED, SHOW_ID
+from .storage import Records, StorageError
 
 #: By the switch that makes the sign, best first: the seconds between its changes.
 SIGNS = {SHOW_ID: (10,), SCREEN_MUTE: (1,) * 5, POWER_LED: (1,) * 9}
@@ -30,11 +30,18 @@ class Undo(NamedTuple):
     value: bool
 
 
-class UndoStore(Store[dict[str, list[Any]]]):
+class UndoStore(Records):
     """By device number, the signs that may still be showing."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(hass, 1, f"{DOMAIN}.{entry.entry_id}.identify")
+        super().__init__(hass, f"{entry.entry_id}.identify")
+
+
+def _stored_undo(record: list[Any]) -> Undo:
+    key, value, *_ = record
+    if key not in SIGNS:
+        raise ValueError
+    return Undo(key, bool(value))
 
 
 async def _async_choose_sign(display: Display) -> Undo:
@@ -60,9 +67,9 @@ class Identifier:
 
     async def async_resume(self) -> None:
         """End the signs that a restart has cut off."""
-        for name, undo in (await self._store.async_load() or {}).items():
+        for name, undo in (await self._store.async_load(_stored_undo)).items():
             if (number := int(name)) in self._displays:
-                self._undos[number] = Undo(*undo)
+                self._undos[number] = undo
                 self._start(number, ())
 
     async def async_identify(self, number: int) -> None:
@@ -142,7 +149,9 @@ class Identifier:
             await display.until(lambda: display.is_on or self._is_taken_over(number))
             pause = min(2 * pause, SIGN_LONGEST_RETRY)
         del self._undos[number]
-        await self._async_save()
+        # At worst, the next start finds that there is nothing to undo.
+        with suppress(StorageError):
+            await self._async_save()
 
     async def _async_save(self) -> None:
         await self._store.async_save({str(s): list(u) for s, u in self._undos.items()})

@@ -4,24 +4,21 @@ from collections.abc import Iterable
 from itertools import chain, count
 import re
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..control import Display, Endpoint, TcpEndpoint
+from .entries import walls_owner
 
 PLAYER_KEY = "media_player"
 
 
-def display_identifier(entry_id: str, device_number: int) -> tuple[str, str]:
-    """Return a display's identifier, which also starts its entities' unique IDs."""
-    return DOMAIN, f"{entry_id}_{device_number}"
-
-
-def wall_identifier(entry_id: str, group: str) -> tuple[str, str]:
+def wall_identifier(entry: ConfigEntry, group: str) -> tuple[str, str]:
     """Return a wall's identifier, which also starts its entities' unique IDs."""
-    return DOMAIN, f"{entry_id}_wall_{group}"
+    return DOMAIN, f"{walls_owner(entry)}_wall_{group}"
 
 
 def player_of(hass: HomeAssistant, identifier: str) -> str | None:

@@ -10,8 +10,8 @@ from homeassistant.helpers import device_registry as dr
 from ..const import DOMAIN
 from ..control import FIRMWARE, MAC, SERIAL, Endpoint, Group, TcpEndpoint
 from .devices import DisplayDevice
-from .entries import endpoint_of
-from .names import display_identifier, distinct_name, wall_identifier
+from .entries import endpoint_of, identifier_of, stored_displays
+from .names import distinct_name, wall_identifier
 from .translations import own_text
 
 
@@ -89,7 +89,7 @@ def async_register_wall(
     hass: HomeAssistant, entry: ConfigEntry, group: Group, manufacturer: str
 ) -> None:
     """Create a wall's device, or bring it up to date."""
-    registry, identifier = dr.async_get(hass), wall_identifier(entry.entry_id, group)
+    registry, identifier = dr.async_get(hass), wall_identifier(entry, group)
     before = registry.async_get_device_by_identifier(identifier, entry.entry_id)
     key = "wall" if group is Group.ALL else "group"
     plain = own_text(hass, f"device.{key}.name") or key
@@ -110,12 +110,11 @@ def async_register_wall(
 def async_remove_other_devices(
     hass: HomeAssistant,
     entry: ConfigEntry,
-    device_numbers: Iterable[int],
     groups: Iterable[str],
 ) -> None:
     """Remove the devices of displays and walls that the entry no longer has."""
-    current = {display_identifier(entry.entry_id, number) for number in device_numbers}
-    current |= {wall_identifier(entry.entry_id, group) for group in groups}
+    current = {(DOMAIN, identifier_of(entry, d)) for d in stored_displays(entry.data)}
+    current |= {wall_identifier(entry, group) for group in groups}
     registry = dr.async_get(hass)
     for device in dr.async_entries_for_config_entry(registry, entry.entry_id):
         if not device.identifiers & current:

@@ -16,7 +16,13 @@ from ..control import (
 )
 from ..control.nec import renumbering
 from .devices import DisplayDevice
-from .entries import async_save_displays, merge, stored_displays
+from .entries import (
+    async_save_displays,
+    stored_displays,
+    with_displays,
+    with_shared_ids,
+)
+from .identity import merge
 
 
 async def _async_see_through[T](
@@ -49,11 +55,13 @@ async def _async_renumber(
         device.chain.stop()
         try:
             succeeded = await job.finish(display, completion)
-            expected = [each.monitor_id for each in stored_displays(entry)]
-            found = (
-                await search(display.link, [display.driver], expected=expected)
-            ).displays
-            async_save_displays(hass, entry, merge(stored_displays(entry), found))
+            expected = [each.monitor_id for each in stored_displays(entry.data)]
+            result = await search(display.link, [display.driver], expected=expected)
+            found = result.displays
+            data = with_displays(entry.data, merge(stored_displays(entry.data), found))
+            hass.config_entries.async_update_entry(
+                entry, data=with_shared_ids(data, result.shared_ids)
+            )
         finally:
             await hass.config_entries.async_reload(entry.entry_id)
     if not (succeeded and found):
@@ -88,7 +96,7 @@ async def _async_change_monitor_id(
         return bool(findings.displays)
 
     if (
-        any(each.monitor_id == monitor_id for each in stored_displays(entry))
+        any(each.monitor_id == monitor_id for each in stored_displays(entry.data))
         or await is_answered()
     ):
         raise InvalidValueError("id_in_use", value=monitor_id)
@@ -100,7 +108,7 @@ async def _async_change_monitor_id(
         replace(each, monitor_id=monitor_id)
         if each.device_number == device.number
         else each
-        for each in stored_displays(entry)
+        for each in stored_displays(entry.data)
     ]
     async_save_displays(hass, entry, displays)
     await hass.config_entries.async_reload(entry.entry_id)

@@ -41,9 +41,11 @@ class Sources:
 
     @property
     def inputs(self) -> Mapping[int, Input]:
-        """The inputs that the display is known to have, and those that were added."""
-        standard, known = self._display.driver.all_inputs, self._display.inputs
-        return {**known, **{c: standard[c] for c in self._added if c not in known}}
+        """Those listed, added and seen in use. So a new one never moves the others."""
+        display = self._display
+        known = {**display.driver.all_inputs, **(own := display.inputs)}
+        codes = (*display.listed_inputs, *self._added, *own)
+        return {code: known[code] for code in codes if code in known}
 
     @property
     def names(self) -> Mapping[int, str]:

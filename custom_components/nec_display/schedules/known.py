@@ -7,24 +7,33 @@ from homeassistant.util import dt as dt_util
 
 from ..const import FRESH_FOR, SCHEDULES_INTERVAL
 from ..control import NEVER, Job
-from ..control.nec import SCHEDULE_FORM, Schedule, Timetable, timetable_changes
-from ..runtime.chores import Chore
+from ..control.nec import SCHEDULE_FORM, Backup, Schedule, Timetable, timetable_changes
+from ..runtime.chores import Chore, due_again_in
 from ..runtime.devices import DisplayDevice
+from ..runtime.translations import own_text
 from .store import TimetableStore
+from .texts import DESCRIPTION, SUMMARY, EventTexts, Texts
 
 
 class DisplaySchedules:
     """Listeners of the display hear of a change as one of `SCHEDULE_FORM`."""
 
-    def __init__(self, device: DisplayDevice, store: TimetableStore) -> None:
+    def __init__(
+        self, device: DisplayDevice, store: TimetableStore, texts: EventTexts
+    ) -> None:
         self.device = device
         self._display = device.display
         self._number = device.number
+        self._owner = device.identifier[1]
         self._store = store
+        self._texts = texts
+        texts.async_take_over(self._owner, store.old_titles(device.number))
         self._now = device.display.link.now
         #: `None` while they have to be read again.
         self._read_at: float | None = None
         self._changes = 0
+        #: `None` while the clock that they go by has to be checked again.
+        self.clock_checked_at: float | None = None
 
     @property
     def timetable(self) -> Timetable | None:
@@ -47,13 +56,30 @@ class DisplaySchedules:
         table = self.timetable if settings and settings["schedules"] else None
         return table is not None and table.is_active
 
-    def title(self, schedule: Schedule) -> str | None:
-        """Return the title that an event was given here."""
-        return self._store.title(self._number, schedule)
+    def texts_of(self, schedule: Schedule) -> Texts:
+        """Return the texts to show for an event."""
+        return self.default_texts(schedule) | self._texts.of(self._owner, schedule)
 
-    def set_title(self, schedule: Schedule, title: str) -> None:
-        """Keep an event's title."""
-        self._store.set_title(self._number, schedule, title)
+    def default_texts(self, schedule: Schedule) -> Texts:
+        """Return those of an event that was given none: "On", and its input."""
+        title = own_text(self.device.hass, "entity.calendar.schedule.state.on")
+        texts = {SUMMARY: title or ""}
+        if schedule.input:
+            texts[DESCRIPTION] = self.device.sources.name_of(schedule.input)
+        return texts
+
+    async def async_set_texts(self, schedule: Schedule, texts: Texts) -> None:
+        """Keep an event's texts."""
+        try:
+            await self._texts.async_set(self._owner, schedule, texts)
+        finally:
+            self._async_publish()
+
+    @callback
+    def _async_remember(self, held: Backup) -> None:
+        self._store.remember(self._number, held)
+        slots = (each for each in held.values.values() if isinstance(each, Schedule))
+        self._texts.async_keep_only(self._owner, slots)
 
     async def async_read(self) -> Timetable:
         """Read them now."""
@@ -66,7 +92,7 @@ class DisplaySchedules:
         held = await timetable_changes.read(self._display, job)
         if changes == self._changes:
             self._read_at = self._now()
-            self._store.remember(self._number, held)
+            self._async_remember(held)
             self._async_publish()
         return timetable_changes.timetable_in(held, dt_util.now().date())
 
@@ -78,6 +104,12 @@ class DisplaySchedules:
             self._async_publish()
 
     @callback
+    def async_have_clock_checked(self) -> None:
+        """Have the clock checked now, and not only at its interval."""
+        self.clock_checked_at = None
+        self._async_publish()
+
+    @callback
     def async_note(self, slots: Iterable[Schedule] = ()) -> None:
         """Show slots that were written and read back. Without any, read all again."""
         self._changes += 1
@@ -85,7 +117,7 @@ class DisplaySchedules:
         written = {f"schedule_{each.slot}": each for each in slots}
         if held and written:
             held.values |= written
-            self._store.remember(self._number, held)
+            self._async_remember(held)
         else:
             self._read_at = None
         self._async_publish()
@@ -95,13 +127,12 @@ class DisplaySchedules:
         self._display.announce(SCHEDULE_FORM)
 
     def chore(self) -> Chore:
-        """Have them read when they are unknown, out of date or a day old."""
+        """Have them read when they are unknown, or may have changed."""
 
         def due_in() -> float:
             if not self._display.supports(SCHEDULE_FORM):
                 return NEVER
-            if self._read_at is None or not self.are_known:
-                return 0
-            return self._read_at + SCHEDULES_INTERVAL - self._now()
+            read_at = self._read_at if self.are_known else None
+            return due_again_in(self._display, read_at, SCHEDULES_INTERVAL)
 
         return Chore("reading schedules", due_in, self._async_read)

@@ -1,43 +1,49 @@
 """Remembers each display's schedules, which cannot be read while it is off."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN, SAVE_DELAY
 from ..control import SERIAL, Display
-from ..control.nec import Backup, Schedule, plain
+from ..control.nec import Backup
+from ..runtime.storage import Data, Records, StorageError
 
 
-def _signature(slot: Schedule) -> str:
-    return f"{slot.slot} {plain('', slot.on_time)} {plain('', slot.on_date)}"
+def _checked(record: Data) -> Data:
+    Backup.from_stored(record["held"])
+    date.fromisoformat(record["read_on"])
+    return record | {
+        "held": {"serial": None} | record["held"],
+        "titles": dict(record.get("titles", {})),
+    }
 
 
-class TimetableStore(Store[dict[str, Any]]):
-    """By device number: its schedules as last read, and their events' titles."""
+class TimetableStore(Records):
+    """By device number: its schedules as last read."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(hass, 1, f"{DOMAIN}.{entry.entry_id}.timetables")
-        self._stored: dict[str, Any] = {}
+        super().__init__(hass, f"{entry.entry_id}.timetables")
+        self._stored: dict[str, Data] = {}
 
     async def async_load_for(self, numbers: Iterable[int]) -> None:
         """Read what is stored of the displays that the entry still has."""
-        stored = await self.async_load() or {}
+        stored = await self.async_load(_checked)
         self._stored = {key: stored[key] for key in map(str, numbers) if key in stored}
 
     async def async_close(self) -> None:
-        """Save now."""
+        """Save now. If that fails, they are read from the displays again."""
         if self._stored:
-            await self.async_save(self._stored)
+            with suppress(StorageError):
+                await self.async_save(self._stored)
 
     def settings_of(self, number: int, display: Display) -> dict[str, Any] | None:
         """Return a display's stored schedules, unless they are its predecessor's."""
-        held = self._stored.get(str(number), {}).get("held")
+        held: Data = self._stored.get(str(number), {}).get("held", {})
         is_own = held and held["serial"] == display.value(SERIAL)
         return held["settings"] if is_own else None
 
@@ -45,30 +51,19 @@ class TimetableStore(Store[dict[str, Any]]):
         """Return the same as values."""
         if self.settings_of(number, display) is None:
             return None
-        return Backup.from_dict(self._stored[str(number)]["held"])
+        return Backup.from_stored(self._stored[str(number)]["held"])
 
     def read_on(self, number: int) -> date:
         """Return the day on which a display's schedules were remembered."""
         return date.fromisoformat(self._stored[str(number)]["read_on"])
 
     def remember(self, number: int, held: Backup) -> None:
-        """Keep schedules, and the titles of those that are still there."""
-        slots = (each for each in held.values.values() if isinstance(each, Schedule))
-        current = {_signature(each) for each in slots}
-        titles = self._stored.get(str(number), {}).get("titles", {})
-        self._stored[str(number)] = {
-            "held": held.as_dict(),
-            "read_on": dt_util.now().date().isoformat(),
-            "titles": {key: text for key, text in titles.items() if key in current},
-        }
-        self.async_delay_save(lambda: self._stored, SAVE_DELAY)
+        """Keep schedules."""
+        record = self._stored.setdefault(str(number), {"titles": {}})
+        record["held"] = held.as_dict()
+        record["read_on"] = dt_util.now().date().isoformat()
+        self.async_save_later(lambda: self._stored)
 
-    def title(self, number: int, schedule: Schedule) -> str | None:
-        """Return the title that an event was given here. Displays hold none."""
-        titles: dict[str, str] = self._stored[str(number)]["titles"]
-        return titles.get(_signature(schedule))
-
-    def set_title(self, number: int, schedule: Schedule, title: str) -> None:
-        """Keep an event's title. Its schedules must have been remembered."""
-        self._stored[str(number)]["titles"][_signature(schedule)] = title
-        self.async_delay_save(lambda: self._stored, SAVE_DELAY)
+    def old_titles(self, number: int) -> dict[str, str]:
+        """Return the titles that release 0.3.0 kept here."""
+        return dict(self._stored.get(str(number), {}).get("titles", {}))

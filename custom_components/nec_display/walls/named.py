@@ -1,6 +1,6 @@
 """Walls that are stored by name, each in an entry of its own."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
@@ -16,24 +16,13 @@ from ..const import (
     TILE_MATRIX,
     TILE_PLACE,
 )
-from ..control import NEC, CrossChainWall
-from ..runtime.entries import is_wall, stored_displays
+from ..control import NEC, SERIAL, CrossChainWall, tell
+from ..runtime.entries import async_displays_by_identifier, is_wall
 from ..runtime.hub import async_get_hubs
-from ..runtime.names import display_identifier, wall_identifier
+from ..runtime.names import wall_identifier
 from .views import WallView
 
 NAMED = "named"
-
-
-class StoredTile(NamedTuple):
-    """Which device is a tile. It outlasts a new address or a replacement."""
-
-    entry_id: str
-    device_number: int
-
-    def as_dict(self) -> dict[str, Any]:
-        """Return it as a wall's entry holds it."""
-        return {"entry_id": self.entry_id, CONF_DEVICE_NUMBER: self.device_number}
 
 
 class NamedWall(WallView):
@@ -42,10 +31,10 @@ class NamedWall(WallView):
     wall: CrossChainWall
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(
-            hass, wall_identifier(entry.entry_id, NAMED), CrossChainWall(), []
-        )
+        super().__init__(hass, wall_identifier(entry, NAMED), CrossChainWall(), [])
         self._entry = entry
+        #: The positions whose display has been removed from Home Assistant.
+        self.lost_places: list[int] = []
         dr.async_get(hass).async_get_or_create(
             config_entry_id=entry.entry_id,
             identifiers={self.identifier},
@@ -59,38 +48,49 @@ class NamedWall(WallView):
         entry.async_on_unload(self.wall.stop)
         self._async_bind()
 
-    def _is_set_up(self, tile: StoredTile) -> bool:
-        entry = self.hass.config_entries.async_get_entry(tile.entry_id)
-        return (
-            entry is not None
-            and not entry.disabled_by
-            and entry.state is not ConfigEntryState.SETUP_ERROR
-            and any(
-                each.device_number == tile.device_number
-                for each in stored_displays(entry)
-            )
-        )
-
     @callback
     def _async_bind(self) -> None:
+        stored, tiles = async_displays_by_identifier(self.hass), tiles_of(self._entry)
+        self.lost_places = [n for n, t in enumerate(tiles, start=1) if t not in stored]
         self.devices, self.missing = [], []
-        for tile in tiles_of(self._entry):
-            hub = async_get_hubs(self.hass).get(tile.entry_id)
-            if not self._is_set_up(tile):
-                self.missing.append(display_identifier(*tile)[1])
-            elif hub and not hub.chain.is_stopped and tile.device_number in hub.devices:
-                self.devices.append(hub.devices[tile.device_number])
+        for tile in tiles:
+            if tile not in stored or not _is_set_up(stored[tile][0]):
+                self.missing.append(tile)
+                continue
+            hub = async_get_hubs(self.hass).get(stored[tile][0].entry_id)
+            if hub and not hub.chain.is_stopped:
+                devices = hub.devices.values()
+                self.devices += (each for each in devices if each.identifier[1] == tile)
         self.wall.bind((each.chain, each.display.monitor_id) for each in self.devices)
-        for follow in self._listeners:
-            follow()
+        tell(self._listeners)
 
 
-def tiles_of(entry: ConfigEntry) -> list[StoredTile]:
-    """Return a named wall's tiles, row by row."""
+def _is_set_up(entry: ConfigEntry) -> bool:
+    return not entry.disabled_by and entry.state is not ConfigEntryState.SETUP_ERROR
+
+
+def tiles_of(entry: ConfigEntry) -> list[str]:
+    """Return the identifiers of a named wall's tiles, row by row."""
     return [
-        StoredTile(each["entry_id"], each[CONF_DEVICE_NUMBER])
+        f"{each['entry_id']}_{each[CONF_DEVICE_NUMBER]}"
         for each in entry.data[CONF_LAYOUT]["tiles"]
     ]
+
+
+def stored_tile(identifier: str, serial: str | None) -> dict[str, Any]:
+    """Return a tile as a wall's entry holds it: by the two parts of its identifier."""
+    entry_id, _, number = identifier.rpartition("_")
+    return {"entry_id": entry_id, CONF_DEVICE_NUMBER: int(number), SERIAL: serial}
+
+
+@callback
+def async_save_layout(
+    hass: HomeAssistant, entry: ConfigEntry, layout: dict[str, Any]
+) -> None:
+    """Change a named wall, and keep what a later release has added to it."""
+    layout = entry.data[CONF_LAYOUT] | layout
+    data = {**entry.data, CONF_LAYOUT: layout}
+    hass.config_entries.async_update_entry(entry, data=data)
 
 
 def tile_settings(layout: dict[str, Any], position: int) -> dict[str, Any]:

@@ -66,7 +66,7 @@ def groups_of(hub: Hub) -> list[WallView]:
     return [
         WallView(
             hub.hass,
-            wall_identifier(hub.entry.entry_id, group),
+            wall_identifier(hub.entry, group),
             wall,
             list(hub.devices.values()),
             () if group is Group.ALL else (GROUPS,),

@@ -66,7 +66,7 @@ class Chain:
         self._is_polled = min(intervals.values()) < NEVER
         self._may_use_groups = not left_alone
         self._peers = Peers() if peers is None else peers
-        self._neighbours = Neighbours(is_verified=not link.endpoint.can_change_hands)
+        self._neighbours = Neighbours()
         self._switched_together_until = 0.0
         self._next_sweep_at = 0.0
         link.pace.reset(pace, waiting)
@@ -117,6 +117,7 @@ class Chain:
         """Begin polling and exploring."""
         link = self.link
         link.close_listeners.append(self._note_connection_ended)
+        link.contention_listeners = [self._note_contention]
         link.scheduler.bursts = Bursts() if self._is_shared else None
         link.hangs_up_when_idle = (
             self._is_shared or not self._is_polled or not self.tiles
@@ -137,6 +138,7 @@ class Chain:
         link = self.link
         if self._note_connection_ended in link.close_listeners:
             link.close_listeners.remove(self._note_connection_ended)
+        link.contention_listeners = []
         link.scheduler.bursts = None
         link.hangs_up_when_idle = False
         self._peers[:] = [p for p in self._peers if p not in self._neighbours.values]
@@ -160,10 +162,14 @@ class Chain:
             values.capabilities.absent.clear()
 
     def _note_connection_ended(self, reason: ControlError) -> None:
-        self._neighbours.is_verified = not self.link.endpoint.can_change_hands
+        self._neighbours.is_verified = False
         for runner in self._runners:
             outages.note_connection_ended(runner.tracker, reason, runner.now())
             runner.update()
+
+    def _note_contention(self) -> None:
+        for display in self.displays.values():
+            display.announce(Notice.CONTENTION)
 
     def _note_change(self, display: Display, change: str) -> None:
         """Two displays that are switched by hand together suggest that all were."""

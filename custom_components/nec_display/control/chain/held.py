@@ -217,8 +217,8 @@ def _let_go(held: ByTile, ready: ByTile | None = None, send_at: float = 0) -> No
 
 
 def _one_frame_serves(ready: ByTile, tiles: list[Tile], group: Group) -> bool:
-    """All need the same bytes, and no tile that would obey is meant to differ."""
-    if not ready:
+    """All need the same bytes, and none that would obey is a stranger or to differ."""
+    if not ready or any(each.display.other_serial for each in tiles):
         return False
     key = next(iter(ready.values())).key
     try:
@@ -252,7 +252,11 @@ def _receipt(monitor_id: int, write: Write, replies: list[Frame]) -> Receipt:
     own = next((each for each in replies if each.sender == monitor_id), None)
     if own is None:
         # On some chains only the first display answers, and on some none.
-        return Receipt.DOUBTED if len(replies) > 1 else Receipt.ASSUMED
+        return (
+            Receipt.DOUBTED
+            if len({each.sender for each in replies}) > 1
+            else Receipt.ASSUMED
+        )
     try:
         write.command.decode(own)
     except RefusedError:

@@ -1,10 +1,12 @@
 """Finds the displays on a link, without anyone knowing a monitor ID."""
 
 import asyncio
+from collections import Counter
 from collections.abc import Awaitable, Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from .. import tuning
 from ..errors import (
@@ -16,7 +18,7 @@ from ..errors import (
 )
 from ..features.facts import MODEL, SERIAL
 from ..features.feature import Driver
-from ..wire.command import MONITOR_IDS, Command, Group
+from ..wire.command import MONITOR_IDS, Command, Frame, Group
 from ..wire.link import Link
 from ..wire.work import PROBE
 
@@ -42,6 +44,8 @@ class SearchResult:
 
     driver: Driver
     displays: list[Found] = field(default_factory=list)
+    #: The monitor IDs on which several displays answer. Only one of each is found.
+    shared_ids: list[int] = field(default_factory=list)
 
 
 async def search(
@@ -75,8 +79,8 @@ async def search(
             noise = err
             link.connection.drop(DisconnectedError(sent=False))
             continue
-        if found:
-            return SearchResult(driver, found)
+        if found.displays:
+            return found
     if noise:
         raise noise
     return SearchResult(drivers[0])
@@ -106,10 +110,11 @@ class _Search:
 
     async def run(
         self, monitor_ids: Collection[int], expected: Collection[int], thorough: bool
-    ) -> list[Found]:
+    ) -> SearchResult:
         self._follow_runs = thorough and not monitor_ids
-        if not monitor_ids:
-            self._answered = await self._ask_all()
+        replies = [] if monitor_ids else await self._ask_all(self._driver.ping)
+        senders = Counter(each.sender for each in replies if each.sender is not None)
+        self._answered = set(senders)
         if len(self._answered) > 1:
             self._run_length = tuning.SILENT_RUN_AFTER_ALL
         first_ids = monitor_ids or range(1, (self._run_length if thorough else 1) + 1)
@@ -124,15 +129,26 @@ class _Search:
                     self._try(monitor_id, twice=monitor_id in ask_twice)
         except* ControlError as failures:
             raise failures.exceptions[0] from None
-        return sorted(self._found)
+        has_repeats = senders.total() > len(senders)
+        shared_ids = await self._find_shared_ids() if has_repeats else []
+        return SearchResult(self._driver, sorted(self._found), shared_ids)
 
-    async def _ask_all(self) -> set[int]:
+    async def _ask_all(self, command: Command[Any]) -> list[Frame]:
         if not self._driver.has_groups:
-            return set()
-        replies = await _within_timeout(
-            partial(self._link.broadcast, Group.ALL, self._driver.ping, PROBE)
+            return []
+        return await _within_timeout(
+            partial(self._link.broadcast, Group.ALL, command, PROBE)
         )
-        return {reply.sender for reply in replies if reply.sender is not None}
+
+    async def _find_shared_ids(self) -> list[int]:
+        """A line can double a reply, so it takes two serial numbers to prove this."""
+        command, told = self._driver.identity[SERIAL], set[tuple[int, str]]()
+        for reply in await self._ask_all(command):
+            with suppress(RefusedError, ValueError):
+                if reply.sender is not None:
+                    told.add((reply.sender, command.decode(reply)))
+        serials = Counter(monitor_id for monitor_id, _ in told)
+        return sorted(each for each, count in serials.items() if count > 1)
 
     def _try(self, monitor_id: int, *, twice: bool = False) -> None:
         if monitor_id in MONITOR_IDS and monitor_id not in self._asked:

@@ -23,6 +23,7 @@ class Call:
     caller: Caller
     priority: Priority
     rank: float = 0
+    is_write: bool = False
     is_key: bool = False
     is_repeatable: bool = True
     is_under_way: bool = False

@@ -1,7 +1,7 @@
 """One display, as the rest of the program sees it."""
 
 import asyncio
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
 from functools import partial
@@ -60,7 +60,7 @@ class Display:
     @property
     def other_serial(self) -> str | None:
         """The serial number of the display that answers in place of this one."""
-        return self._tracker.other_serial
+        return self._tracker.serial.other
 
     @property
     def model(self) -> str | None:
@@ -88,6 +88,11 @@ class Display:
         return self._tracker.interruptions
 
     @property
+    def returned_at(self) -> float:
+        """When it last started, or answered after an outage."""
+        return self._tracker.returned_at
+
+    @property
     def power_is_assumed(self) -> bool:
         """Whether the power state is only what the display was last told."""
         return self._values.power_is_assumed
@@ -106,6 +111,11 @@ class Display:
     def inputs(self) -> Mapping[int, Input]:
         """The inputs of this display, by code."""
         return self.driver.inputs(self._values)
+
+    @property
+    def listed_inputs(self) -> Sequence[int]:
+        """The codes of those that it is known to have without their being used."""
+        return self.driver.listed_inputs(self._values)
 
     def value(self, key: str) -> Any:
         """Return the value that is kept for the next start, or else the true one."""
@@ -268,6 +278,7 @@ class Display:
             lambda caller: send(make(), caller),
             Priority.QUESTION if sample.is_query else Priority.COMMAND,
             job,
+            is_write=not sample.is_query,
             is_repeatable=sample.repeatable,
         )
         return cast("T", result)
@@ -277,7 +288,7 @@ class Display:
         key = self.driver.keys[key_name]
         send = partial(self._runner.sender.send_command, key.command)
         await self._waiting.for_call(
-            send, Priority.COMMAND, is_key=True, is_repeatable=False
+            send, Priority.COMMAND, is_write=True, is_key=True, is_repeatable=False
         )
         self.recheck(*key.changes, delay=tuning.KEY_EFFECT_DELAY)
 
@@ -335,6 +346,15 @@ class Display:
                 self._values.read_once(key)
         self._runner.update()
 
+    def read_stored_facts(self) -> None:
+        """Have input names and the like read again, between the polls."""
+        self.read_when_free(*(key for key, row in self.features.items() if row.stored))
+
+    def look_for_absent_features(self) -> None:
+        """Have each feature that was absent asked for once more, as upkeep."""
+        self._values.look_for_absent_features(self._runner.now())
+        self._runner.update()
+
     def read_again(self, first_access: str | None = None) -> None:
         """Catch up with a change made past the features, first with one access's."""
         values, keys = self._values, self.features.routine
@@ -349,9 +369,9 @@ class Display:
 
     def adopt_other_display(self) -> None:
         """Take the display that answers now as this one's replacement."""
-        if (serial := self._tracker.other_serial) is not None:
+        if (serial := self._tracker.serial.other) is not None:
             learning.start_over(self._values, is_replaced=True)
-            self._tracker.other_serial = None
+            self._tracker.serial.other = None
             reading = Reading(serial, access=self._values.access(SERIAL).name)
             self._tracker.note_reading(SERIAL, reading, self._runner.now())
             self.recheck(POWER)

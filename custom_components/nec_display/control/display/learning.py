@@ -50,9 +50,9 @@ def note_reading(values: Values, key: str, reading: Reading) -> None:
     known.supported[key] = support
     known.outdated.discard(key)
     known.absent.discard(key)
-    if key == INPUT:
-        news.append(value not in known.inputs_seen)
-        known.inputs_seen.add(value)
+    if key == INPUT and value not in known.inputs_seen:
+        news.append(True)
+        known.inputs_seen.append(value)
     news.append(_note_condition(values, key, value))
     if any(news) or key in values.failing:
         values.changes.append(key)
@@ -108,16 +108,13 @@ def note_refusal(values: Values, key: str, now: float) -> None:
 
 def start_over(values: Values, *, is_replaced: bool) -> None:
     """Have everything explored again, for new firmware or another display."""
-    known = values.capabilities
-    known.outdate()
     values.failing.clear()
     if is_replaced:
         values.is_new = True
-        for key in known.facts:
+        for key in values.capabilities.facts:
             values.current.pop(key, None)
-        known.facts.clear()
-        known.last_values.clear()
         values.before_start.clear()
+    values.capabilities.outdate(is_replaced=is_replaced)
 
 
 def take_over(values: Values, key: str, like: Iterable[Values], now: float) -> bool:

@@ -17,7 +17,9 @@ class Neighbours:
     """One object, shared by all displays of a chain."""
 
     #: Whether the connection is known to lead to this chain. One serial proves it.
-    is_verified: bool
+    is_verified: bool = False
+    #: When a display last turned out to be another, which casts doubt on all.
+    mixed_up_at: float = 0
     statuses: list[Status] = field(default_factory=list)
     values: list[Values] = field(default_factory=list)
 

@@ -17,6 +17,10 @@ class Notice(StrEnum):
     LEARNED = auto()
     #: A value that was due has been read, or cannot be. It may be unchanged.
     ANSWERED = auto()
+    #: It is starting, or answers after an outage, so anything may have changed.
+    RETURNED = auto()
+    #: Another controller has begun, or ceased, to take the connection away.
+    CONTENTION = auto()
     #: The power state has changed, and not because we asked.
     SWITCHED_BY_HAND = auto()
     #: The user's wake action should run.

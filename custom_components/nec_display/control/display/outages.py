@@ -24,23 +24,17 @@ from .tracker import Tracker
 
 
 def is_our_serial(tracker: Tracker, serial: str, now: float) -> bool:
-    """Judge a serial number. On a verified connection, a new one is a replaced tile."""
-    known = tracker.values.current.get(SERIAL)
-    if known == serial:
-        tracker.neighbours.is_verified = True
-    if known and not tracker.neighbours.is_verified:
-        tracker.other_serial = serial
+    """Judge a serial number. A display that tells another is not controlled."""
+    tracker.serial.note_told(tracker.values.current.get(SERIAL), serial, now)
+    if tracker.serial.other:
         tracker.values.changes.append(Notice.EVERYTHING)
         _make_unavailable(tracker, StrangerError(), Event.OTHER_SERIAL, now)
-        return False
-    tracker.other_serial = None
-    tracker.serial_was_asked = True
-    return True
+    return not tracker.serial.other
 
 
 def note_connection_ended(tracker: Tracker, reason: ControlError, now: float) -> None:
     """Note that the next connection may lead to another display."""
-    tracker.serial_was_asked = False
+    tracker.serial.asked_at = None
     if isinstance(reason, ClosedError):
         return
     for key in filter(tracker.values.supports, (POWER, *IDENTITY)):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from ..features.facts import POWER
+from ..features.facts import POWER, SERIAL
 from ..features.feature import Rate
 from ..features.table import FeatureTable
 
@@ -39,7 +39,9 @@ class Polls:
 
     def __init__(self, features: FeatureTable) -> None:
         #: How many watch each feature.
-        self.watched: Counter[str] = Counter([POWER])
+        self.watched: Counter[str] = Counter(
+            filter(features.__contains__, (POWER, SERIAL))
+        )
         #: By rate, the watched features that the display has.
         self.by_rate: dict[Rate, list[str]] = {}
         self.read_at: dict[str, float] = {}

@@ -95,7 +95,7 @@ class Reader:
     async def _read_value(self, read: ReadUnderWay, patience: Patience) -> None:
         if self._status.state in STANDBY:
             patience = PROBE
-        elif not self._values.capabilities.is_explored(read.key):
+        elif not self._values.is_confirmed(read.key):
             # Some displays keep silent about what they lack.
             patience = patience._replace(tests_connection=False)
         reading = await self.fetch(read.key, patience, lambda: not read.is_outdated)
@@ -127,11 +127,11 @@ class Reader:
             except ControlError as err:
                 outages.note_failure(tracker, err, asked_at, self._now())
                 return False
-            if tracker.other_serial or not read.is_outdated:
+            if tracker.serial.other or not read.is_outdated:
                 self._values.finish_read(read, self._now())
-            if not (tracker.other_serial or read.is_outdated):
+            if not (tracker.serial.other or read.is_outdated):
                 self._note(POWER, reading)
-        return not tracker.other_serial
+        return not tracker.serial.other
 
     async def _compare_serial(self, patience: Patience) -> None:
         with self._values.reads.begin(SERIAL, self._now()) as read:
@@ -139,7 +139,23 @@ class Reader:
                 reading = await self.fetch(SERIAL, patience)
                 self._values.finish_read(read, self._now())
                 self._note(SERIAL, reading)
-            self._tracker.serial_was_asked = True
+                return
+            self._tracker.serial.note_withheld(self._now())
+
+    async def is_the_one_meant(self, *, is_weighty: bool) -> bool:
+        """Before a write, make sure that no other display has come in its place."""
+        tracker, values = self._tracker, self._values
+        is_due = tracker.serial.is_due_before_write(self._now(), is_weighty=is_weighty)
+        # The search that has just found a new display has also read its number.
+        if is_due and SERIAL in values.current and (is_weighty or not values.is_new):
+            try:
+                await self._compare_serial(
+                    PROBE if self._status.state in STANDBY else TWICE
+                )
+            except ControlError as err:
+                await self.is_well_despite(err)
+                return False
+        return not tracker.is_in_doubt
 
     async def fetch(
         self, key: str, patience: Patience, is_wanted: Callable[[], bool] = lambda: True
@@ -152,7 +168,7 @@ class Reader:
 
         values, failures = self._values, list[RefusedError | NoReplyError]()
         likeliest = values.access(key)
-        is_known = values.capabilities.is_explored(key) and values.supports(key)
+        is_known = values.is_confirmed(key)
         for access in (likeliest,) if is_known else values.features[key].accesses:
             try:
                 return replace(await access.read(ask, values), access=access.name)

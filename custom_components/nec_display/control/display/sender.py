@@ -20,7 +20,7 @@ from ..errors import (
     RefusedError,
     StandbyError,
 )
-from ..features.facts import POWER
+from ..features.facts import INPUT, POWER
 from ..wire.command import Command
 from ..wire.scheduler import Scheduler
 from ..wire.work import ATTENDED, ONCE, THRICE, TWICE, Exchange, Priority
@@ -60,8 +60,20 @@ class Sender:
             return
         if request.stage is Stage.TO_COMPARE:
             await self._reader.read(request.key)
-        else:
-            await self._write(request)
+        elif await self._reader.is_the_one_meant(is_weighty=self._is_weighty(request)):
+            # That may have taken an exchange, and a newer value may have come since.
+            newest = self._tracker.requests.open.get(request.key)
+            if (
+                newest
+                and newest.stage is Stage.TO_WRITE
+                and plan.is_ready(self._tracker, newest)
+            ):
+                await self._write(newest)
+
+    def _is_weighty(self, request: Request) -> bool:
+        """On the wrong display, it would take the picture away or be hard to undo."""
+        feature = self._tracker.values.features[request.key]
+        return request.key in {POWER, INPUT} or feature.guarded
 
     async def _write(self, request: Request) -> None:
         try:
@@ -114,6 +126,8 @@ class Sender:
         if not call.is_repeatable and self._scheduler.exchanges.is_idle(self._now()):
             # Its only try must not be spent on a connection that has died.
             await self._reader.read_power()
+            return
+        if call.is_write and not await self._reader.is_the_one_meant(is_weighty=True):
             return
         call.is_under_way = True
         try:

@@ -15,6 +15,7 @@ from .neighbours import Neighbours
 from .notices import Notice
 from .request import Request, RequestEvent, Stage
 from .requests import Requests
+from .serial_check import SerialCheck
 from .state import BUSY, GONE, STANDBY, Event, State
 from .status import Status
 from .values import Values
@@ -31,20 +32,17 @@ class Tracker:
         self.requests = Requests(values.features, values.current)
         self.calls = Calls()
         self.neighbours = neighbours
-        #: On this connection, and since the last start.
-        self.serial_was_asked = False
-        #: The serial number of the display that answers in place of ours.
-        self.other_serial: str | None = None
+        self.serial = SerialCheck(neighbours)
         #: How often it has stopped being ready.
         self.interruptions = 0
+        self.returned_at = 0.0
 
     @property
     def needs_serial(self) -> bool:
         """Whether the serial number must be compared before anything else."""
-        if self.other_serial:
-            return True
-        is_settled = self.neighbours.is_verified or self.serial_was_asked
-        return not is_settled and SERIAL in self.values.current
+        return bool(self.serial.other) or (
+            self.serial.is_due and SERIAL in self.values.current
+        )
 
     @property
     def is_in_doubt(self) -> bool:
@@ -82,14 +80,18 @@ class Tracker:
             self.interruptions += 1
         if new in STANDBY | GONE:
             self.requests.repeat_nothing()
-        if old is State.STARTING or new in GONE:
-            self.serial_was_asked = False
+        if new in GONE:
+            self.serial.asked_at = None
+        elif old is State.STARTING:
+            self.serial.note_started()
         if event is Event.START_INTERRUPTED:
             self._allow_new_repeats()
         if new is State.STARTING and old in STANDBY | GONE:
             self.requests.forget_settings()
             values.note_start()
         if new is State.STARTING or (old in GONE and new not in GONE):
+            self.returned_at = now
+            values.changes.append(Notice.RETURNED)
             values.read_again(after_standby=old in STANDBY)
         went_off_by_itself = old not in STANDBY | GONE and new in STANDBY - BUSY
         if went_off_by_itself and values.supports(DIAGNOSIS):

@@ -7,6 +7,7 @@ doubted is read again if anybody watches it, and dropped if not.
 from collections.abc import Iterable
 from typing import Any
 
+from .. import tuning
 from ..errors import InvalidValueError
 from ..features.capabilities import Capabilities
 from ..features.facts import (
@@ -16,7 +17,6 @@ from ..features.facts import (
     INPUT_NAMES,
     MODEL,
     POWER,
-    POWER_ON_DELAY,
     SCREEN_MUTE,
     VOLUME,
     Facts,
@@ -63,11 +63,16 @@ class Values(Facts):
         self.is_new = not known.supported
         #: The keys and notices that listeners have yet to hear of.
         self.changes: list[str] = []
+        self._next_look_at = 0.0
 
     def supports(self, key: str) -> bool:
         """Tell whether the display has been seen to have a feature."""
         known = key == POWER or key in self.capabilities.supported
         return known and key in self.features
+
+    def is_confirmed(self, key: str) -> bool:
+        """Tell whether it has a feature, and nothing has put that in doubt since."""
+        return self.supports(key) and self.capabilities.is_explored(key)
 
     def access(self, key: str) -> Access:
         """Return how this display offers a feature, or else the likeliest way."""
@@ -108,8 +113,13 @@ class Values(Facts):
         if self._is_unknown_model(key):
             return _MODEL_RANK
         after_all_others = len(self.features)
-        is_late = self._awaits_second_probe(key)
+        is_late = self._awaits_second_probe(key) or self._is_only_confirmed(key)
         return after_all_others if is_late else self.features.position[key]
+
+    def _is_only_confirmed(self, key: str) -> bool:
+        """A stored fact shows meanwhile, so values that are missing go before it."""
+        is_held = self.features[key].stored and key in self.current
+        return key in self.capabilities.absent or (is_held and key not in IDENTITY)
 
     def _is_unknown_model(self, key: str) -> bool:
         return key == MODEL and self.model is None
@@ -172,11 +182,10 @@ class Values(Facts):
         """Ask for everything in use, since anything may have changed."""
         for key, feature in self.features.routine.items():
             if self.supports(key):
-                is_in_use = self._is_shown(key) and not feature.stored
                 # These cannot be read while the display is off, when they matter.
-                is_about_standby = feature.network_hazard or key == POWER_ON_DELAY
+                is_about_standby = after_standby and feature.network_hazard
                 if key != POWER and (
-                    is_in_use or key in IDENTITY or (after_standby and is_about_standby)
+                    self._is_shown(key) or feature.stored or is_about_standby
                 ):
                     self.read_once(key)
                     self.polls.read_at.pop(key, None)
@@ -184,6 +193,14 @@ class Values(Facts):
                 # Losing one of these to a misjudged probe would hurt most.
                 self.read_once(key, Priority.UPKEEP)
         self.read_what_is_missing()
+
+    def look_for_absent_features(self, now: float) -> None:
+        """Ask for each once. It stays absent unless it answers."""
+        if now >= self._next_look_at:
+            self._next_look_at = now + tuning.LOOK_FOR_ABSENT_EVERY
+            for key in self.capabilities.absent & self.features.routine.keys():
+                if key not in self.reads.due and self.features[key].applies(self):
+                    self.read_once(key, Priority.UPKEEP)
 
     # ---- What is true
 
@@ -233,8 +250,17 @@ class Values(Facts):
                 self.read_once(each, Priority.CATCH_UP)
             else:
                 self.read_once(each, Priority.QUESTION)
-        if key == INPUT and self.supports(INPUT_NAMES):
+        if key == INPUT and self._lacks_name_of_input():
             self.read_once(INPUT_NAMES)
+
+    def _lacks_name_of_input(self) -> bool:
+        """Some models tell only the present name. An unlisted input has none yet."""
+        if not self.supports(INPUT_NAMES):
+            return False
+        is_named = f"{self.current.get(INPUT, 0):02X}" in self.current.get(
+            INPUT_NAMES, ()
+        )
+        return self.access(INPUT_NAMES).is_for_present_input or not is_named
 
     def forget(self) -> None:
         """Drop the values of a display that stopped answering."""

@@ -96,6 +96,7 @@ class Waiting:
         priority: Priority,
         job: Job | None = None,
         *,
+        is_write: bool = False,
         is_key: bool = False,
         is_repeatable: bool = True,
     ) -> Any:
@@ -106,6 +107,7 @@ class Waiting:
             caller,
             job.priority if job else priority,
             rank=job.rank if job else 0,
+            is_write=is_write,
             is_key=is_key,
             is_repeatable=is_repeatable,
         )

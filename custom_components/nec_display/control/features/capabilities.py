@@ -30,7 +30,8 @@ class Capabilities:
     facts: dict[str, Any] = field(default_factory=dict)
     #: What a step such as "quieter" goes by, until a start has let it be read.
     last_values: dict[str, Any] = field(default_factory=dict)
-    inputs_seen: set[int] = field(default_factory=set)
+    #: In the order in which they were first seen, since assistants go by position.
+    inputs_seen: list[int] = field(default_factory=list)
     #: Modes and the like, as "key=value", under which absent settings were asked for.
     conditions_seen: set[str] = field(default_factory=set)
     #: Of the table of features by which it was explored.
@@ -42,12 +43,15 @@ class Capabilities:
             key in self.supported and key not in self.outdated
         )
 
-    def outdate(self) -> None:
+    def outdate(self, *, is_replaced: bool) -> None:
         """Have everything probed again, without losing entities meanwhile."""
         self.outdated = set(self.supported)
         self.absent.clear()
-        self.inputs_seen.clear()
         self.conditions_seen.clear()
+        if is_replaced:
+            self.inputs_seen.clear()
+            self.facts.clear()
+            self.last_values.clear()
 
     def as_dict(self) -> dict[str, Any]:
         """Return plain JSON data."""
@@ -57,7 +61,7 @@ class Capabilities:
             "outdated": sorted(self.outdated),
             "facts": dict(self.facts),
             "last_values": dict(self.last_values),
-            "inputs_seen": sorted(self.inputs_seen),
+            "inputs_seen": list(self.inputs_seen),
             "conditions_seen": sorted(self.conditions_seen),
             "revision": self.revision,
         }
@@ -67,14 +71,14 @@ class Capabilities:
         """Read what `as_dict` wrote."""
         return cls(
             supported={
-                sys.intern(key): shared_support(*each)
+                sys.intern(key): shared_support(*each[:2])
                 for key, each in data.get("supported", {}).items()
             },
             absent=set(map(sys.intern, data.get("absent", ()))),
             outdated=set(data.get("outdated", ())),
             facts=dict(data.get("facts", {})),
             last_values=dict(data.get("last_values", {})),
-            inputs_seen=set(data.get("inputs_seen", ())),
+            inputs_seen=list(map(int, data.get("inputs_seen", ()))),
             conditions_seen=set(map(sys.intern, data.get("conditions_seen", ()))),
             revision=data.get("revision", 1),
         )

@@ -1,7 +1,7 @@
 """Describes what a display can show and set, in terms that fit any brand."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, StrEnum, auto
 from typing import Any, NamedTuple, Protocol
@@ -86,6 +86,8 @@ class Access(ABC):
 
     #: A write is built on what a read just before it has found.
     reads_first = False
+    #: A read tells only of the input that is shown.
+    is_for_present_input = False
 
     @property
     @abstractmethod
@@ -198,4 +200,5 @@ class Driver:
     #: Every input code of the protocol, and those that one display has.
     all_inputs: Mapping[int, Input] = field(default_factory=dict)
     inputs: Callable[[Facts], Mapping[int, Input]] = lambda _: {}
+    listed_inputs: Callable[[Facts], Sequence[int]] = lambda _: ()
     keys: Mapping[str, Key] = field(default_factory=dict)

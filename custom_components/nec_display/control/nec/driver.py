@@ -78,7 +78,7 @@ _FEATURES = (
         _gauge("temperature", accesses.Temperature(number), main=True, number=number)
         for number in TEMPERATURE_SENSORS
     ),
-    _fact(keys.SERIAL, Answer(identity.read_serial())),
+    Feature(keys.SERIAL, (Answer(identity.read_serial()),), Rate.HEALTH, stored=True),
     _fact(keys.MODEL, Answer(identity.read_model())),
     _fact(
         keys.FIRMWARE,
@@ -88,10 +88,10 @@ _FEATURES = (
     ),
     _fact(keys.TERMINALS, Answer(inputs.read_terminals())),
     _ability("extended_input", Answer(get_parameter(opcodes.INPUT_EXTENDED))),
-    Feature(
+    _fact(
         keys.INPUT_NAMES,
-        (input_accesses.AnyInputNames(), input_accesses.CurrentInputName()),
-        stored=True,
+        input_accesses.AnyInputNames(),
+        input_accesses.CurrentInputName(),
     ),
     _gauge(keys.DIAGNOSIS, accesses.Diagnosis(health.read_diagnosis())),
     _gauge("timing", Answer(health.read_timing())),
@@ -165,6 +165,7 @@ NEC = Driver(
     has_power_save=True,
     all_inputs=INPUTS,
     inputs=input_accesses.inputs_of,
+    listed_inputs=input_accesses.listed_inputs,
     keys={
         name: Key(press_key(name), _KEY_EFFECTS.get(name, _ANY_KEY)) for name in KEYS
     },

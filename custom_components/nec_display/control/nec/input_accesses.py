@@ -1,6 +1,6 @@
 """Inputs and their names, which each generation handles differently."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, override
@@ -19,13 +19,15 @@ from .input_codes import INPUTS, codes_to_write, label_inputs, reported_input
 _FIRST_EXTENDED = 0x80
 
 
+def listed_inputs(facts: Facts) -> Sequence[int]:
+    """Return the terminal list, or else the family's inputs."""
+    return facts.current.get(TERMINALS) or bytes.fromhex(family_of(facts.model).inputs)
+
+
 def inputs_of(facts: Facts) -> Mapping[int, Input]:
-    """Return the terminal list or the family's inputs, and any other seen in use."""
-    listed = facts.current.get(TERMINALS) or bytes.fromhex(
-        family_of(facts.model).inputs
-    )
-    seen = sorted(facts.capabilities.inputs_seen)
-    return label_inputs(tuple(dict.fromkeys((*listed, *seen))))
+    """Return the listed inputs, and any other seen in use."""
+    codes = (*listed_inputs(facts), *facts.capabilities.inputs_seen)
+    return label_inputs(tuple(dict.fromkeys(codes)))
 
 
 @dataclass(frozen=True)
@@ -86,20 +88,17 @@ class SubInput(_InputParameter):
 
 
 class AnyInputNames(Access):
-    """Names by hex code. Once all are known, each read refreshes the oldest."""
+    """Names by hex code. All are read together, since two may have been swapped."""
 
     name = "any"
 
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:
-        names: dict[str, str] = dict(facts.current.get(INPUT_NAMES, {}))
-        missing = [
-            key for code in inputs_of(facts) if (key := f"{code:02X}") not in names
-        ]
-        for key in missing or list(names)[:1]:
-            names.pop(key, None)
+        names: dict[str, str] = {}
+        for code in inputs_of(facts):
+            key = f"{code:02X}"
             try:
-                names[key] = await ask(read_input_name(int(key, 16)))
+                names[key] = await ask(read_input_name(code))
             except NullReplyError:
                 raise
             except RefusedError:
@@ -114,6 +113,7 @@ class CurrentInputName(Access):
     """Names by hex code, learned as each input is shown."""
 
     name = "current"
+    is_for_present_input = True
 
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:

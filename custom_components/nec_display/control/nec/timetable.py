@@ -20,6 +20,11 @@ class OnTime(NamedTuple):
     on_slot: int
     off_slot: int | None
 
+    @property
+    def nights(self) -> int:
+        """How many days after its start it ends."""
+        return (self.end.date() - self.start.date()).days
+
 
 class Wish(NamedTuple):
     """An on-time to be stored. With days, it repeats on those."""
@@ -44,6 +49,11 @@ def _is_on(holiday: Holiday, day: date) -> bool:
     return (
         holiday.year in {0, day.year} and first <= now and (now <= last or last < first)
     )
+
+
+def _without_on_time(slot: Schedule) -> Schedule:
+    rest = replace(slot, on_time=None)
+    return rest if rest.times else Schedule(slot.slot)
 
 
 def _dates(first: date, last: date) -> Iterator[date]:
@@ -104,6 +114,50 @@ class Timetable:
             elif turns_on:
                 found.append(OnTime(at, at + MINUTE, slot, None))
         return [each for each in found if each.start < end and each.end > start]
+
+    def days_of(self, slot: Schedule) -> tuple[str, ...]:
+        """Return the days on which a slot runs every week, if it does."""
+        return {
+            Repeat.DAILY: WEEKDAYS,
+            Repeat.WEEKLY: slot.days,
+            Repeat.WEEKENDS: self.weekend,
+            Repeat.WEEKDAYS: tuple(d for d in WEEKDAYS if d not in self.weekend),
+        }.get(slot.repeat, ())
+
+    def has(self, wish: Wish, on_slot: int) -> bool:
+        """Tell whether a slot's on-times are as wished already."""
+        return set(wish.days) == set(self.days_of(self.slots[on_slot - 1])) and any(
+            each[:3] == (wish.start, wish.end, on_slot)
+            for each in self.on_times(wish.start, wish.start + MINUTE)
+        )
+
+    def writes_towards(self, after: Timetable) -> list[Schedule]:
+        """Return the slots to write, in an order that may be cut off anywhere.
+
+        No on time is ever left without its off time. If possible the event also stays,
+        with one old and one new time. Otherwise its on time goes first and comes last.
+        """
+        changed = [n for o, n in zip(self.slots, after.slots, strict=True) if o != n]
+        numbers = {each.slot for each in changed}
+        were_on = [s for s in self.slots if s.slot in numbers and s.on_time]
+        ons = [each for each in changed if each.on_time]
+        offs = [each for each in changed if not each.on_time]
+        offs.sort(key=lambda each: self.slots[each.slot - 1] not in were_on)
+        for order in ([*offs, *ons], [*ons, *offs]):
+            halfway = (self._with(*order[:n]) for n in range(1, len(order)))
+            if all(each._is_sound_between(self, after) for each in halfway):
+                return order
+        return [*map(_without_on_time, were_on), *offs, *ons]
+
+    def _is_sound_between(self, before: Timetable, after: Timetable) -> bool:
+        """Tell whether each on-time is one of theirs, or is ended as soon as theirs."""
+        spans = before._around() + after._around()
+        old, new = before._within(spans), after._within(spans)
+        nights = max((each.nights for each in old ^ new), default=0)
+        return all(
+            each.off_slot and each.nights <= nights
+            for each in self._within(spans) - old - new
+        )
 
     def _around(self, *days: date) -> list[tuple[datetime, datetime]]:
         """Return spans that between them show every way in which the slots meet."""
@@ -214,6 +268,9 @@ class Timetable:
             m for span in spans for m in after._moments(span[0].date(), span[1].date())
         }
         ours = {at for at, _, slot in moments if slot in free}
+        if len(ours) < sum(slot in free for _, _, slot in moments):
+            # The manuals forbid an on and an off time in the same minute.
+            raise InvalidValueError("event_touches_itself")
         clashes = any(at in ours and slot not in free for at, _, slot in moments)
         if clashes or not (is_as_wished and before < now):
             raise InvalidValueError("event_overlaps")

@@ -2,6 +2,9 @@
 
 Each connection that ends is reported once, with its reason. What a peer sent before it
 hung up tells a display from a bridge that is in use, and from another kind of device.
+
+Bridges send greetings and heartbeats by themselves, and a greeting may cross our first
+frame. So bytes count as another device's answers only if they follow each later frame.
 """
 
 import asyncio
@@ -23,8 +26,9 @@ from ..errors import (
 from .command import Frame, Parser
 from .transport import Endpoint
 
-#: A bridge may greet, or say that its port is in use. A web or SSH server is no bridge.
-_BRIDGE_TEXT = re.compile(rb"(?!HTTP/|SSH-|<)(?=.*[A-Za-z]{3})[ -~\s\0]+", re.DOTALL)
+_OTHER_SERVER = re.compile(rb"HTTP/|SSH-|<!DOCTYPE|<html", re.IGNORECASE)
+#: A bridge may greet, or say that its port is in use.
+_BRIDGE_TEXT = re.compile(rb"(?=.*[A-Za-z]{3})[ -~\s\0]+", re.DOTALL)
 _TELNET_OPTION = re.compile(rb"\xff[\xfb-\xfe].", re.DOTALL)
 
 
@@ -86,15 +90,31 @@ class Connection:
         self._unanswered = 0
         #: Bytes since the last frame.
         self._noise = 0
+        self._noise_at_last_send = 0
+        self._sends = 0
+        #: How many of our frames in a row, but for the first, drew only noise.
+        self._noisy_answers = 0
         self._heard_frame = False
         self._first_bytes = b""
 
     @property
     def is_only_noise(self) -> bool:
-        """Whether this connection has carried bytes, but no frame and no text."""
-        return self._noise >= tuning.SUSPECT_NOISE and not (
-            self._heard_frame or self._has_greeted
-        )
+        """Whether the peer has shown itself to be some other device."""
+        if self._heard_frame:
+            return False
+        answers = self._noisy_answers + self._last_frame_drew_noise
+        is_answering = answers >= tuning.SUSPECT_ANSWERS and not self._has_greeted
+        return is_answering or bool(_OTHER_SERVER.match(self._first_bytes))
+
+    @property
+    def _last_frame_drew_noise(self) -> bool:
+        since_then = self._noise - self._noise_at_last_send
+        return self._sends > 1 and since_then >= tuning.SUSPECT_NOISE
+
+    @property
+    def has_been_answered(self) -> bool:
+        """Whether this connection has carried a frame from a display."""
+        return self._heard_frame
 
     @property
     def _has_greeted(self) -> bool:
@@ -125,6 +145,8 @@ class Connection:
         self.opened_at = self._loop.time()
         self._parser = None
         self._noise = 0
+        self._sends = 0
+        self._noisy_answers = 0
         self._heard_frame = False
         self._first_bytes = b""
         try:
@@ -140,6 +162,10 @@ class Connection:
 
     def send(self, frame: Frame, parser: type[Parser]) -> None:
         """Write a frame, and read what follows with its protocol's parser."""
+        drew_noise = self._last_frame_drew_noise
+        self._noisy_answers = self._noisy_answers + 1 if drew_noise else 0
+        self._noise_at_last_send = self._noise
+        self._sends += 1
         if not isinstance(self._parser, parser):
             self._parser = parser()
         if self._stream and self._stream.transport:

@@ -148,8 +148,7 @@ class Exchanges:
         """Keep a reply to a group frame. It ends when all have answered, or none do."""
         sent = self._sent[group]
         replies, members = sent.step.exchange.replies, sent.step.work.members
-        if frame.sender not in {reply.sender for reply in replies}:
-            replies.append(frame)
+        replies.append(frame)
         if members and {reply.sender for reply in replies}.issuperset(members):
             sent.deadline = now
         else:

@@ -6,6 +6,7 @@ an offer, a frame, a closed connection, or the one timer that the scheduler asks
 
 import asyncio
 from collections.abc import Callable, Collection
+from functools import partial
 from typing import Any, cast
 
 from .. import tuning
@@ -18,7 +19,7 @@ from ..errors import (
     NotADisplayError,
     UnreachableError,
 )
-from .command import Command, Frame, Group, Target
+from .command import MONITOR_IDS, Command, Frame, Group, Target
 from .connection import Connection
 from .pace import Pace
 from .scheduler import Scheduler, Turn
@@ -45,6 +46,8 @@ class Link:
         #: `DisconnectedError` if the peer closed it, `NoReplyError` if it fell silent,
         #: `ClosedError` if we had no more use for it, or a `LinkError`.
         self.close_listeners: list[Callable[[ControlError], None]] = []
+        #: Called when `is_contested` has changed.
+        self.contention_listeners: list[Callable[[], None]] = []
         #: Whether to hang up when there is nothing to do.
         self.hangs_up_when_idle = False
         self._trace = Trace(str(endpoint))
@@ -57,6 +60,11 @@ class Link:
         """Return the time that all work on the wire goes by."""
         return self._loop.time() + _CLOCK_SLACK
 
+    @property
+    def is_contested(self) -> bool:
+        """Whether another controller keeps taking the connection away."""
+        return self.scheduler.contention.is_contested
+
     async def send[T](self, target: int, command: Command[T], patience: Patience) -> T:
         """Send one command to a monitor ID that need not be a known display's."""
         return cast("T", await self._exchange(target, [target], command, patience))
@@ -65,7 +73,8 @@ class Link:
         self, group: Group, command: Command[Any], patience: Patience
     ) -> list[Frame]:
         """Send one frame to a group, and collect replies until the wire is quiet."""
-        return cast("list[Frame]", await self._exchange(group, [], command, patience))
+        replies = await self._exchange(group, MONITOR_IDS, command, patience)
+        return cast("list[Frame]", replies)
 
     async def _exchange(
         self,
@@ -216,6 +225,8 @@ class Link:
         finally:
             self._is_due = False
             self._run_soon()
+        if now > self.connection.opened_at + tuning.UNCONTESTED_AFTER:
+            self._change_contention(self.scheduler.contention.end)
         self._trace.record(now, "received" if is_awaited else "ignored", frame)
         if not is_awaited:
             for listener in list(self.frame_listeners):
@@ -227,11 +238,31 @@ class Link:
             held_for = now - self.connection.opened_at + self.endpoint.reopen_delay
             by_peer = isinstance(reason, DisconnectedError)
             bursts.note_closed(now, held_for, by_peer=by_peer)
+        else:
+            self._change_contention(partial(self._count_loss, reason, now))
         # Listeners first, so that no step goes on believing in the old connection.
         for listener in list(self.close_listeners):
             listener(reason)
         self._fail_work(reason if isinstance(reason, LinkError) else None)
         self._run_soon()
+
+    def _count_loss(self, reason: ControlError, now: float) -> None:
+        contention, used_at = (
+            self.scheduler.contention,
+            self.scheduler.exchanges.used_at,
+        )
+        if not isinstance(reason, DisconnectedError):
+            contention.end()
+        elif self.connection.has_been_answered or contention.is_contested:
+            was_in_use = used_at is not None and now < used_at + tuning.IDLE_AFTER
+            contention.note_closed_by_peer(now, was_in_use=was_in_use)
+
+    def _change_contention(self, change: Callable[[], None]) -> None:
+        was_contested = self.is_contested
+        change()
+        if self.is_contested != was_contested:
+            for listener in list(self.contention_listeners):
+                listener()
 
     def _fail_work(self, error: ControlError | None) -> None:
         self.scheduler.note_closed(

@@ -23,6 +23,7 @@ from .. import tuning
 from ..errors import OutdatedError, OverloadedError
 from .bursts import Bursts
 from .command import Frame, Group, Target
+from .contention import Contention
 from .exchanges import Exchanges, Result
 from .pace import Pace
 from .shares import PollShare, Turns
@@ -53,6 +54,7 @@ class Scheduler:
         self.exchanges = Exchanges(pace)
         #: Set where the connection is shared with other controllers.
         self.bursts: Bursts | None = None
+        self.contention = Contention()
         #: When `next_turn` should be called again, if nothing happens before.
         self.wake_at = NEVER
         #: For diagnostics: the frames sent, by priority.
@@ -226,8 +228,9 @@ class Scheduler:
         if step := self._steps.get(work):
             return NEVER if self._waits_for_selector(step) else displays_free_at
         ready_at = max(displays_free_at, offer.not_before, work.rests_until)
-        if self.bursts and offer.priority not in ATTENDED:
-            ready_at = max(ready_at, self.bursts.allows_at(offer, now))
+        if offer.priority not in ATTENDED:
+            next_burst_at = self.bursts.allows_at(offer, now) if self.bursts else 0
+            ready_at = max(ready_at, next_burst_at, self.contention.rests_until)
         if offer.priority is Priority.POLL:
             ready_at = max(ready_at, self._polls_rest_until())
             if now < ready_at < NEVER:

@@ -8,14 +8,25 @@ import errno
 import os
 import socket
 from typing import ClassVar
+from urllib.parse import urlsplit
 
 import serialx
+from serialx.common import UnknownUriScheme
 
 from .. import tuning
-from ..errors import ConnectionDeniedError, UnreachableError
+from ..errors import ConnectionDeniedError, PortError, UnreachableError
 
 DEFAULT_PORT = 7142
 DEFAULT_BAUD_RATE = 9600
+
+_PROBLEMS = {
+    errno.ENOENT: "port_missing",
+    errno.EACCES: "port_denied",
+    errno.EPERM: "port_denied",
+    errno.EBUSY: "port_busy",
+    errno.ENOTTY: "not_a_port",
+    errno.EISDIR: "not_a_port",
+}
 
 type ProtocolFactory = Callable[[], asyncio.Protocol]
 
@@ -28,8 +39,6 @@ class TcpEndpoint:
     port: int = DEFAULT_PORT
 
     reopen_delay: ClassVar[float] = tuning.TCP_REOPEN_DELAY
-    #: DHCP can hand the address to another display.
-    can_change_hands: ClassVar[bool] = True
 
     def __str__(self) -> str:
         host = f"[{self.host}]" if ":" in self.host else self.host
@@ -41,10 +50,15 @@ class TcpEndpoint:
         return f"socket://{self.host}:{self.port}"
 
     async def open(self, factory: ProtocolFactory) -> None:
-        """Connect a protocol."""
+        """Connect a protocol. An address that is silent holds up no other."""
         loop = asyncio.get_running_loop()
         try:
-            await loop.create_connection(factory, self.host, self.port)
+            await loop.create_connection(
+                factory,
+                self.host,
+                self.port,
+                happy_eyeballs_delay=tuning.NEXT_ADDRESS_AFTER,
+            )
         except (OSError, UnicodeError) as err:
             # For a name with several addresses, asyncio joins the errors into one text.
             if f"[Errno {errno.ECONNREFUSED}]" in str(err):
@@ -71,7 +85,6 @@ class SerialEndpoint:
     baud_rate: int = DEFAULT_BAUD_RATE
 
     reopen_delay: ClassVar[float] = tuning.SERIAL_REOPEN_DELAY
-    can_change_hands: ClassVar[bool] = False
 
     def __str__(self) -> str:
         # The query of a URL can hold a key.
@@ -79,6 +92,9 @@ class SerialEndpoint:
 
     async def open(self, factory: ProtocolFactory) -> None:
         """Connect a protocol."""
+        if bridge := self._plain_bridge:
+            await bridge.open(factory)
+            return
         try:
             await serialx.create_serial_connection(
                 asyncio.get_running_loop(), factory, self.device, self.baud_rate
@@ -88,10 +104,30 @@ class SerialEndpoint:
         except Exception as err:
             # Each serialx backend has error classes of its own.
             cause = str(err).replace(self.device, str(self))
-            raise UnreachableError(cause=cause) from err
+            raise PortError(self._problem(err), cause) from err
+
+    @property
+    def _plain_bridge(self) -> TcpEndpoint | None:
+        with suppress(ValueError):
+            url = urlsplit(self.device)
+            if url.scheme in {"socket", "tcp"} and url.hostname and url.port:
+                return TcpEndpoint(url.hostname, url.port)
+        return None
+
+    def _problem(self, error: Exception) -> str:
+        if isinstance(error, UnknownUriScheme):
+            is_esphome = self.device.startswith("esphome")
+            return "needs_esphome" if is_esphome else "unknown_scheme"
+        if "://" in self.device:
+            return "cannot_reach_bridge"
+        # `termios.error` is no `OSError`, but also has its number first.
+        number = next(iter(error.args), None)
+        return next((v for k, v in _PROBLEMS.items() if k == number), "cannot_open")
 
     async def aliases(self) -> set[str]:
         """Return names that every spelling of this endpoint has one of."""
+        if bridge := self._plain_bridge:
+            return await bridge.aliases()
         return {self.device, await asyncio.to_thread(os.path.realpath, self.device)}
 
 

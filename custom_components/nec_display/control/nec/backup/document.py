@@ -220,6 +220,18 @@ class Backup:
         }
 
     @classmethod
+    def from_stored(cls, data: Mapping[str, Any]) -> Self:
+        """Read what `as_dict` wrote, leaving out what a later release has added."""
+        settings = {k: v for k, v in data["settings"].items() if k in _PARSERS}
+        for name in _SERIES.keys() & data["settings"].keys():
+            parsers = _SERIES[name][2]
+            settings[name] = [
+                {part: value for part, value in slot.items() if part in parsers}
+                for slot in data["settings"][name]
+            ]
+        return cls.from_dict({**data, "settings": settings})
+
+    @classmethod
     def from_dict(cls, data: Any) -> Self:
         """Read and check what `as_dict` wrote, or its settings alone."""
         given = _by_name("settings", data)

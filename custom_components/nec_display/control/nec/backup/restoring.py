@@ -210,7 +210,7 @@ class Restore:
         if names:
             known = self._display.value(INPUT_NAMES) or {}
             self._display.note_value(INPUT_NAMES, known | names)
-            self._display.recheck(INPUT_NAMES)
+            self._display.read_when_free(INPUT_NAMES)
         if GROUP_MASK in self._report.changed:
             self._display.recheck(GROUPS)
         return self._report

@@ -65,20 +65,25 @@ async def write(display: Display, schedule: Schedule) -> None:
     errors: list[RefusedError] = []
     for command in await commands_for(display, schedule):
         try:
-            return await _write_and_check(display, form, schedule, command)
+            return await _write_and_check(display, schedule, command)
         except RefusedError as err:
             errors.append(err)
     raise errors[0]
 
 
 async def _write_and_check(
-    display: Display, form: ScheduleForm, schedule: Schedule, command: Command[None]
+    display: Display, schedule: Schedule, command: Command[None]
 ) -> None:
     await display.run(command)
-    kept = await display.run(form.read(schedule.slot))
-    # Without its times a slot is empty, whatever else remains in it.
-    if kept != schedule and (schedule.times or kept.times):
+    if not await holds(display, schedule):
         raise DidNotTakeError
+
+
+async def holds(display: Display, schedule: Schedule) -> bool:
+    """Read a slot, and tell whether it is as given."""
+    found = await display.run((await form_of(display)).read(schedule.slot))
+    # Without its times a slot is empty, whatever else remains in it.
+    return found == schedule or not (schedule.times or found.times)
 
 
 async def write_holiday(display: Display, holiday: Holiday) -> None:

@@ -33,7 +33,7 @@ async def name_input(display: Display, code: int | None, name: str | None) -> No
     )
     kept = {f"{code:02X}": await display.run(read)}
     display.note_value(INPUT_NAMES, (display.value(INPUT_NAMES) or {}) | kept)
-    display.recheck(INPUT_NAMES)
+    display.read_when_free(INPUT_NAMES)
 
 
 async def read_asset_data(display: Display) -> str:

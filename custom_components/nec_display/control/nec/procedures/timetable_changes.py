@@ -51,24 +51,19 @@ async def with_wish(
 
 async def write(display: Display, before: Timetable, after: Timetable) -> None:
     """Write the slots that differ: all of them or, as far as possible, none."""
-    changes = [
-        pair
-        for pair in zip(before.slots, after.slots, strict=True)
-        if pair[0] != pair[1]
-    ]
-    for _, new in changes:
-        await schedule_slots.commands_for(display, new)
-    # If this is cut off, no on time is left without its off time.
-    changes.sort(
-        key=lambda pair: (pair[1].on_time is not None, pair[0].on_time is None)
-    )
-    begun: list[Schedule] = []
+    writes = before.writes_towards(after)
+    for slot in writes:
+        await schedule_slots.commands_for(display, slot)
+    held, undos = list(before.slots), list[Schedule]()
     try:
-        for old, new in changes:
-            begun.append(old)
-            await schedule_slots.write(display, new)
+        for slot in writes:
+            undos.append(held[slot.slot - 1])
+            await schedule_slots.write(display, slot)
+            held[slot.slot - 1] = slot
     except ControlError:
-        for old in reversed(begun):
-            with suppress(ControlError):
-                await schedule_slots.write(display, old)
+        # Going back is safe only step by step, so it ends at the first failure.
+        with suppress(ControlError):
+            for slot in reversed(undos):
+                if not await schedule_slots.holds(display, slot):
+                    await schedule_slots.write(display, slot)
         raise
