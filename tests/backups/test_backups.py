@@ -379,6 +379,8 @@ async def test_a_replacement_gets_its_predecessors_settings_and_place(rig):
     rig.line.displays[1] = new = numbered("UN552S", 7)
     new.values[0x023E] = 2
     rig.port.hang_up()
+    await rig.until(rig.issues, within=60)
+    await fix(rig, "another_display")
     await wait_for_backups(rig, 3)
     assert rig.writes(rig.now() - 60) == []
     new.switch(OFF)

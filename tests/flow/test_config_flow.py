@@ -129,7 +129,7 @@ async def test_unreachable_refused_and_noisy_differ_and_recover(rig):
     rig.serve("UN552S")
     result = await rig.flow("network")
 
-    async def hang(*_):
+    async def hang(*_, **__):
         await asyncio.sleep(999)
 
     for failure in (OSError(errno.EHOSTUNREACH, "No route to host"), hang):

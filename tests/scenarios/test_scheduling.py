@@ -250,7 +250,9 @@ async def test_a_restart_probes_nothing(rig):
     await rig.becomes("temperature_3", "28.5", within=3)
     assert (rig.state(), rig.state("backlight")) == ("on", "70")
     await rig.explored()
-    assert {each for each in rig.sent(since) if not each.startswith("C23D")} == {
+    slots_and_names = ("C23D", "CA0403")
+    assert {m for m in rig.sent(since) if not m.startswith(slots_and_names)} == {
+        *("02D8", "107F", "C22A02", "CA0F00"),
         *("01D6", "C216", "C217", "CA0200", "B1", "07"),
         *(
             "0060",
@@ -290,6 +292,8 @@ async def test_a_replaced_tile_keeps_its_entities(rig):
     rig.line.displays[0] = replacement
     rig.port.hang_up()
     await asyncio.sleep(60)
+    assert (rig.state(), rig.state(slot=2)) == ("unavailable", "on")
+    await fix(rig, "another_display")
     await rig.explored()
     assert (rig.entity_id(), rig.attribute("volume_level")) == (entity_id, 0.77)
     assert (rig.device().model, rig.device().serial_number) == (

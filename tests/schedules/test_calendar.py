@@ -135,7 +135,7 @@ async def test_what_a_display_cannot_hold_is_refused_before_any_write(rig, calen
     ):
         assert words in await page.put(*event)
     assert "no longer" in await page.send("delete", uid="7")
-    assert "exceptions" in await page.send(
+    assert "one day of a series" in await page.send(
         "delete", uid="1", recurrence_id="20270101T080000"
     )
     assert [each for each in rig.sent(since) if each.startswith("C222")] == []

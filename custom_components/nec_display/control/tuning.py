@@ -160,7 +160,7 @@ MAX_NULL_REPLIES = 2
 MAX_SILENCES = 3
 #: How often a key or action is tried while its display comes and goes.
 MAX_CALL_TRIES = 8
-#: A serial number that was told within this time is not asked for before a write.
+#: Weighty writes that follow each other this closely share one check of the serial.
 SERIAL_FRESH_FOR = 2.0
 #: Calls with one origin that follow each other this closely are one scene.
 SCENE_GAP = 2.0

@@ -147,7 +147,7 @@ class Trial:
         )
         self.values, status = Values(FEATURES, Capabilities(), "Plain"), Status()
         tracker = Tracker(
-            self.values, status, Neighbours(True, [status], [self.values])
+            self.values, status, Neighbours(statuses=[status], values=[self.values])
         )
         scheduler, now = self.wire.scheduler, self.wire.now
         self.runner = Runner(

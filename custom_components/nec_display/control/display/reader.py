@@ -155,6 +155,8 @@ class Reader:
             except ControlError as err:
                 await self.is_well_despite(err)
                 return False
+        if is_weighty:
+            tracker.serial.note_weighty_write(self._now())
         return not tracker.is_in_doubt
 
     async def fetch(

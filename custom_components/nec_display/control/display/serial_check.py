@@ -25,6 +25,8 @@ class SerialCheck:
     #: `None` if it has not been asked on this connection, and since its last outage.
     asked_at: float | None = None
     is_withheld: bool = False
+    #: Until then a weighty write needs no new answer.
+    fresh_until: float = 0
     #: That of the display that answers in place of ours.
     other: str | None = None
 
@@ -39,8 +41,11 @@ class SerialCheck:
         """Tell whether it must be asked first. A slider should not wait for that."""
         if self.asked_at is None:
             return True
-        is_old = now > self.asked_at + tuning.SERIAL_FRESH_FOR
-        return is_weighty and is_old and not self.is_withheld
+        return is_weighty and now > self.fresh_until and not self.is_withheld
+
+    def note_weighty_write(self, now: float) -> None:
+        """Let one answer serve writes that follow closely, such as a row of keys."""
+        self.fresh_until = now + tuning.SERIAL_FRESH_FOR
 
     def note_told(self, expected: str | None, serial: str, now: float) -> None:
         """Compare what it has told."""
@@ -49,11 +54,14 @@ class SerialCheck:
             self.neighbours.is_verified |= expected is not None
         elif other != self.other:
             self.neighbours.mixed_up_at = now
-        self.asked_at, self.is_withheld, self.other = now, False, other
+        self.asked_at = now
+        self.is_withheld = False
+        self.other = other
 
     def note_withheld(self, now: float) -> None:
         """Note that it would not tell."""
-        self.asked_at, self.is_withheld = now, True
+        self.asked_at = now
+        self.is_withheld = True
 
     def note_started(self) -> None:
         """Have it asked again, if it would not tell in standby."""

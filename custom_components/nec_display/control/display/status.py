@@ -12,6 +12,7 @@ from ..errors import (
     ControlError,
     LinkError,
     NoReplyError,
+    NotADisplayError,
     NullReplyError,
 )
 from .state import GONE, STANDBY, Event, State, after
@@ -118,7 +119,8 @@ class Status:
         may_be_starting = self.state in STANDBY and not is_asleep
         limit = tuning.SILENCE_WHILE_OFF if may_be_starting else tuning.SILENCE
         has_hung_up = isinstance(error, LinkError) and self.silent_since is None
-        if has_hung_up or self.error or self.has_been_silent(limit, asked_at):
+        is_certain = has_hung_up or isinstance(error, NotADisplayError)
+        if is_certain or self.error or self.has_been_silent(limit, asked_at):
             return Event.LEFT_IN_STANDBY if is_asleep else Event.LOST
         return None
 

@@ -92,7 +92,7 @@ class Connection:
         self._noise = 0
         self._noise_at_last_send = 0
         self._sends = 0
-        #: How many of our frames in a row, but for the first, drew only noise.
+        #: How many of our frames in a row, but for each connection's first, drew noise.
         self._noisy_answers = 0
         self._heard_frame = False
         self._first_bytes = b""
@@ -100,7 +100,7 @@ class Connection:
     @property
     def is_only_noise(self) -> bool:
         """Whether the peer has shown itself to be some other device."""
-        if self._heard_frame:
+        if self._heard_frame or self._noise < tuning.SUSPECT_NOISE:
             return False
         answers = self._noisy_answers + self._last_frame_drew_noise
         is_answering = answers >= tuning.SUSPECT_ANSWERS and not self._has_greeted
@@ -146,7 +146,6 @@ class Connection:
         self._parser = None
         self._noise = 0
         self._sends = 0
-        self._noisy_answers = 0
         self._heard_frame = False
         self._first_bytes = b""
         try:
@@ -162,8 +161,10 @@ class Connection:
 
     def send(self, frame: Frame, parser: type[Parser]) -> None:
         """Write a frame, and read what follows with its protocol's parser."""
-        drew_noise = self._last_frame_drew_noise
-        self._noisy_answers = self._noisy_answers + 1 if drew_noise else 0
+        if self._last_frame_drew_noise:
+            self._noisy_answers += 1
+        elif self._sends > 1:
+            self._noisy_answers = 0
         self._noise_at_last_send = self._noise
         self._sends += 1
         if not isinstance(self._parser, parser):
@@ -183,6 +184,7 @@ class Connection:
         for frame in frames:
             self._heard_frame = True
             self._unanswered = 0
+            self._noisy_answers = 0
             self._on_frame(frame)
 
     def _note_closed_by_peer(self) -> None:
