@@ -15,6 +15,8 @@ from .wire import Message
 #: A reply of 27 bytes takes about this long at 9600 baud.
 FRAME_TIME = 0.03
 KEPT_MESSAGES = 20_000
+#: Saturday 1 January 2000, 00:00.
+_CLOCK_AT_FIRST = "00010106000000"
 
 
 class Line:
@@ -23,7 +25,7 @@ class Line:
     def __init__(
         self, displays: Sequence[NecDisplay] | Sequence[JvcDisplay], seed: int = 0
     ) -> None:
-        self.displays: list[NecDisplay | JvcDisplay] = list(displays)
+        self.displays: list[NecDisplay | JvcDisplay] = []
         self.quirks = LineQuirks()
         #: The latest frames from the controller, each with its time.
         self.heard: deque[tuple[float, Message]] = deque(maxlen=KEPT_MESSAGES)
@@ -39,6 +41,11 @@ class Line:
         self._timers: set[asyncio.TimerHandle] = set()
         self._wire_free_at = 0.0
         self._stalled_until = 0.0
+        self.connect(displays)
+
+    def connect(self, displays: Sequence[NecDisplay] | Sequence[JvcDisplay]) -> None:
+        """Put displays on the wire, in place of those that were."""
+        self.displays = list(displays)
         chain: list[NecState] = [
             each for each in displays if isinstance(each, NecDisplay)
         ]
@@ -50,6 +57,12 @@ class Line:
     def is_replying(self) -> bool:
         """Whether bytes are waiting to go out."""
         return bool(self._timers)
+
+    def restore_mains(self) -> None:
+        """Do what displays do when their supply returns."""
+        for display in self.displays:
+            if isinstance(display, NecDisplay) and display.quirks.loses_clock:
+                display.memory.clock = _CLOCK_AT_FIRST
 
     def stall(self, seconds: float) -> None:
         """Hold all bytes back, in both directions."""
@@ -94,7 +107,7 @@ class Line:
 
     def _distribute(self, message: Message) -> None:
         listeners = [e for e in self._within_reach() if e.listens_to(message.address)]
-        if message.address > 0x40:
+        if message.address > 0x40 and not self.quirks.all_answer_an_id:
             # The first display with an ID keeps the frame, and does not pass it on.
             del listeners[1:]
         replies = [

@@ -12,6 +12,8 @@ from .line import Line
 
 #: Time for the acknowledgement of a power-off to get out before the port goes down.
 SHUTDOWN_TIME = 0.5
+#: Bridges can be set to send their MAC address, as bytes.
+_REGISTRATION = bytes.fromhex("9CA525C1E28F")
 
 
 class TcpPort:
@@ -61,6 +63,7 @@ class TcpPort:
     def plug_in(self) -> None:
         """Come back."""
         self._plugged_in = True
+        self.line.restore_mains()
         self._review()
 
     def close(self) -> None:
@@ -84,6 +87,9 @@ class TcpPort:
             del self._timers[name]
             if name == "idle":
                 self.hang_up(reset=self.line.quirks.idle_reset)
+            elif name == "heartbeat" and self._client:
+                self._transmit(_REGISTRATION)
+                self._after(name, self.line.quirks.heartbeat)
             self._review()
 
         if name in self._timers:
@@ -139,6 +145,10 @@ class TcpPort:
             self.connections += 1
             if self.line.quirks.greets:
                 client.send(b"\xff\xfb\x03\r\nSerial bridge, port 1, 9600 8N1\r\n")
+            if self.line.quirks.registers:
+                client.send(_REGISTRATION)
+            if self.line.quirks.heartbeat:
+                self._after("heartbeat", self.line.quirks.heartbeat)
             self._loop.add_reader(client, self._read, client)
             self._after("idle", self.line.quirks.idle_timeout)
             self._review()

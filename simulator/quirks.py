@@ -31,6 +31,8 @@ class DisplayQuirks:
     #: For this long after going off, it does not start, and answers power-on so.
     cool_down: float = 0
     cool_down_answer: Literal["refuse", "null", "acknowledge"] = "refuse"
+    #: Its clock starts over when the mains return.
+    loses_clock: bool = False
     #: Passes no frame on to the displays behind it until it is on and has booted.
     cuts_chain: bool = False
     #: Power-on does not end power save while the input has no signal.
@@ -88,6 +90,11 @@ class LineQuirks:
     second_client: Literal["refuse", "close", "ignore", "replace", "text"] = "refuse"
     #: A bridge writes a line of text to each client that it takes.
     greets: bool = False
+    #: It sends some bytes of its own as it takes a client, and at this interval.
+    registers: bool = False
+    heartbeat: float = 0
+    #: Displays that share a monitor ID all answer it, and not only the first.
+    all_answer_an_id: bool = False
     slot_release: float = 1
     idle_timeout: float = 900
     idle_reset: bool = False

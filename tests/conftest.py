@@ -11,9 +11,16 @@ import pytest
 import pytest_socket
 
 from homeassistant.components.light import Profiles
+from homeassistant.helpers.storage import Store
 from simulator.clock import SkippingClock
 
-from .rig import Rig
+from .rig import DOMAIN, Rig
+
+#: What the fixture `hass_storage` replaces.
+ON_DISK = {
+    name: getattr(Store, name)
+    for name in ("_async_load", "_async_write_data", "async_remove")
+}
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
@@ -84,3 +91,19 @@ def all_entities():
 def net():
     """A loopback /24 that no other test or test run uses."""
     return f"127.{os.getpid() % 250 + 1}.{next(SUBNETS) % 256}"
+
+
+@pytest.fixture
+def disk(hass, hass_storage, tmp_path):
+    """Have the integration's files on a real disk. Return their folder."""
+    hass.config.config_dir = str(tmp_path)
+    (folder := tmp_path / ".storage").mkdir()
+
+    def chooser(name):
+        in_memory, on_disk = getattr(Store, name), ON_DISK[name]
+        return lambda store, *args: (
+            on_disk if store.key.startswith(DOMAIN) else in_memory
+        )(store, *args)
+
+    with patch.multiple(Store, **{name: chooser(name) for name in ON_DISK}):
+        yield folder

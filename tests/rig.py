@@ -202,6 +202,9 @@ class Rig:
     async def becomes(self, key, state, within, slot=1):
         return await self.until(lambda: self.state(key, slot) == state, within)
 
+    async def remove(self):
+        await self.hass.config_entries.async_remove(self.entry.entry_id)
+
     async def reload(self):
         assert await self.hass.config_entries.async_reload(self.entry.entry_id)
 
@@ -209,8 +212,16 @@ class Rig:
         registry = er.async_get(self.hass)
         return er.async_entries_for_config_entry(registry, self.entry.entry_id)
 
+    def identifier(self, slot=1):
+        """Return that of a display or wall, which may be from an earlier entry."""
+        data, owner = self.entry.data, self.entry.entry_id
+        if isinstance(slot, str):
+            owner = data.get("former_entry_id", owner)
+        stored = next((d for d in data.get("displays", ()) if d["slot"] == slot), {})
+        return stored.get("former_identifier", f"{owner}_{slot}")
+
     def entity_id(self, key="media_player", slot=1):
-        unique_id = f"{self.entry.entry_id}_{slot}_{key}"
+        unique_id = f"{self.identifier(slot)}_{key}"
         look_up = er.async_get(self.hass).async_get_entity_id
         return next(
             filter(None, (look_up(p, DOMAIN, unique_id) for p in PLATFORMS)), None
@@ -224,7 +235,7 @@ class Rig:
         return self.hass.states.get(self.entity_id(key, slot)).attributes.get(name)
 
     def device(self, slot=1):
-        identifier = (DOMAIN, f"{self.entry.entry_id}_{slot}")
+        identifier = (DOMAIN, self.identifier(slot))
         registry = dr.async_get(self.hass)
         return registry.async_get_device_by_identifier(identifier, self.entry.entry_id)
 

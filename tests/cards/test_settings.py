@@ -4,6 +4,7 @@ import asyncio
 
 import pytest
 
+from custom_components.nec_display.const import FACTS_INTERVAL
 from simulator.jvc import JvcDisplay
 
 from ..rig import CONTRAST, MODE, OFF, ON
@@ -67,7 +68,7 @@ async def test_open_cards_add_no_frame_to_the_wire(rig, connect):
 
     async def frames():
         since = rig.now()
-        await asyncio.sleep(900)
+        await asyncio.sleep(FACTS_INTERVAL)
         return rig.sent(since)
 
     without, socket = await frames(), await connect()

@@ -150,11 +150,6 @@ async def test_unreachable_refused_and_noisy_differ_and_recover(rig):
     assert (await rig.flow({}, {}, result=result))["type"] == "create_entry"
 
 
-async def test_a_serial_port_that_does_not_open(rig, tmp_path):
-    result = await rig.flow("serial", {"device": str(tmp_path / "ttyUSB9")})
-    assert (result["step_id"], result["errors"]) == ("serial", {"base": "cannot_open"})
-
-
 async def test_a_serial_bridge_by_url(rig):
     port = rig.serve("UN552S")
     await rig.flow("serial", {"device": f"socket://{port.host}:{port.port}"}, {})

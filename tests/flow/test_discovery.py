@@ -47,7 +47,7 @@ async def test_scan_offers_only_new_displays(rig, net):
 async def test_scan_of_silent_addresses_is_bounded(rig, net):
     waiting, most = 0, 0
 
-    async def never_answered(*_):
+    async def never_answered(*_, **__):
         nonlocal waiting, most
         waiting += 1
         most = max(most, waiting)

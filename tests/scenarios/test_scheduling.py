@@ -9,7 +9,7 @@ import pytest
 from homeassistant.helpers import entity_registry as er
 from simulator.nec import NecDisplay
 
-from ..rig import BACKLIGHT, CONTRAST, OFF, VOLUME, chain, fails_with
+from ..rig import BACKLIGHT, CONTRAST, OFF, VOLUME, chain, fails_with, fix
 
 
 def shortest_pause(rig, since=0):

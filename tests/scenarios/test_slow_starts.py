@@ -35,6 +35,8 @@ async def test_a_chain_starts_tile_by_tile(rig, count, caplog):
     tiles = await chain_that_standby_cuts(rig, count)
     histories = [rig.history(slot=each.monitor_id) for each in tiles]
     await rig.call("turn_on", slot="wall_all")
+    # No caller waits for over two minutes, and a tile takes a quarter of one.
+    await asyncio.sleep(15 * (count - 3))
     await rig.call("volume_set", slot=count, volume_level=0.44)
     await asyncio.sleep(40 * count)
     assert [each.power for each in tiles] == [ON] * count

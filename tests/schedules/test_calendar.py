@@ -9,83 +9,9 @@ import pytest
 from homeassistant.util import dt as dt_util
 
 from ..rig import OFF, fix
+from .page import DAYS, at, used_slots
 
-DAYS = ("MO", "TU", "WE", "TH", "FR", "SA", "SU")
 FORMS = pytest.mark.parametrize("model", ["V801", "UN552S", "M751"])
-
-
-def at(days, hour):
-    """Return an hour of a day from today."""
-    today = dt_util.now().date()
-    return datetime.combine(
-        today + timedelta(days=days), datetime.min.time()
-    ) + timedelta(hours=hour)
-
-
-class Calendar:
-    """Uses the calendar as its page does."""
-
-    def __init__(self, rig, connect):
-        self.rig, self.connect = rig, connect
-
-    async def send(self, what, **data):
-        """Return the error, if any."""
-        # The virtual clock would make a connection that is kept miss its heartbeat.
-        client = await self.connect()
-        await client.send_json_auto_id(
-            {
-                "type": f"calendar/event/{what}",
-                "entity_id": self.rig.entity_id("calendar"),
-            }
-            | data
-        )
-        return (await client.receive_json()).get("error", {}).get("message")
-
-    async def put(self, start, end, rrule=None, uid=None, summary="Open"):
-        event = {
-            "summary": summary,
-            "dtstart": start.isoformat(),
-            "dtend": end.isoformat(),
-        }
-        event |= {"rrule": rrule} if rrule else {}
-        return await self.send(
-            "update" if uid else "create", event=event, **({"uid": uid} if uid else {})
-        )
-
-    async def events(self, first=1, last=8):
-        entity_id = self.rig.entity_id("calendar")
-        span = {"start_date_time": at(first, 0), "end_date_time": at(last, 0)}
-        response = await self.rig.hass.services.async_call(
-            "calendar",
-            "get_events",
-            span | {"entity_id": entity_id},
-            True,
-            return_response=True,
-        )
-        return [
-            (
-                *(
-                    datetime.fromisoformat(e[k]).replace(tzinfo=None)
-                    for k in ("start", "end")
-                ),
-                e["summary"],
-            )
-            for e in response[entity_id]["events"]
-        ]
-
-
-@pytest.fixture
-def calendar(rig, hass_ws_client):
-    async def start(model):
-        await rig.start(model)
-        await rig.becomes("calendar", "off", within=200)
-        return Calendar(rig, hass_ws_client)
-
-    return start
-
-
-async def used_slots(rig):
-    return (await rig.action("get_schedules"))["schedules"]
 
 
 @FORMS
