@@ -133,7 +133,7 @@ async def test_unreachable_refused_and_noisy_differ_and_recover(rig):
         await asyncio.sleep(999)
 
     for failure in (OSError(errno.EHOSTUNREACH, "No route to host"), hang):
-        with patch.object(rig.hass.loop, "create_connection", side_effect=failure):
+        with patch.object(rig.hass.loop, "sock_connect", side_effect=failure):
             result = await rig.flow(rig.address, result=result)
         assert (result["step_id"], result["errors"]) == (
             "network",

@@ -57,7 +57,7 @@ async def test_scan_of_silent_addresses_is_bounded(rig, net):
             waiting -= 1
 
     started = rig.now()
-    with patch.object(rig.hass.loop, "create_connection", never_answered):
+    with patch.object(rig.hass.loop, "sock_connect", never_answered):
         result = await rig.flow("scan", {"subnet": f"{net}.0/24"})
     assert (result["errors"], most) == ({"base": "nothing_found"}, 64)
     assert rig.now() - started < 10

@@ -1,7 +1,8 @@
 """What only a hostile or broken peer brings out."""
 
 import asyncio
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing
+import socket
 
 import pytest
 
@@ -15,6 +16,9 @@ from custom_components.nec_display.control.tuning import MAX_CALLS_PER_WIRE
 from custom_components.nec_display.control.wire.link import Link
 from custom_components.nec_display.control.wire.transport import TcpEndpoint
 from custom_components.nec_display.control.wire.work import THRICE
+from simulator.line import Line
+from simulator.nec import NecDisplay
+from simulator.ports import TcpPort
 
 pytestmark = pytest.mark.usefixtures("clock", "loopback")
 
@@ -68,3 +72,23 @@ async def test_the_queue_is_bounded_and_closing_answers_everyone():
     assert [type(e) for e in await outcomes] == [ClosedError] * MAX_CALLS_PER_WIRE + [
         OverloadedError
     ]
+
+
+@pytest.mark.parametrize("host", ["127.0.0.1", "two.example"])
+async def test_closing_at_any_moment_of_connecting_frees_the_slot(host, monkeypatch):
+    async def resolve(_, port, **__):
+        hosts = ("127.0.0.1", "127.0.0.2")
+        return [(socket.AF_INET, socket.SOCK_STREAM, 6, "", (h, port)) for h in hosts]
+
+    monkeypatch.setattr(asyncio.get_running_loop(), "getaddrinfo", resolve)
+    with closing(TcpPort(Line([NecDisplay("M551")]))) as port:
+        for turns in range(1, 16):
+            link = Link(TcpEndpoint(host, port.port))
+            connecting = asyncio.create_task(link.connect(within=4))
+            for _ in range(turns):
+                await asyncio.sleep(0)
+            await link.close()
+            await asyncio.gather(connecting, return_exceptions=True)
+            await asyncio.sleep(5)
+            assert not port.is_connected
+        assert port.connections > 5

@@ -1,7 +1,7 @@
 """The two ways to reach displays: TCP and a serial port."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 import errno
@@ -10,6 +10,7 @@ import socket
 from typing import ClassVar
 from urllib.parse import urlsplit
 
+import aiohappyeyeballs
 import serialx
 from serialx.common import UnknownUriScheme
 
@@ -53,26 +54,33 @@ class TcpEndpoint:
         """Connect a protocol. An address that is silent holds up no other."""
         loop = asyncio.get_running_loop()
         try:
-            await loop.create_connection(
-                factory,
-                self.host,
-                self.port,
-                happy_eyeballs_delay=tuning.NEXT_ADDRESS_AFTER,
+            # Cancelled, asyncio's own race may leave a socket holding the only slot.
+            connected = await aiohappyeyeballs.start_connection(
+                await self._addresses(), happy_eyeballs_delay=tuning.NEXT_ADDRESS_AFTER
             )
+            await loop.create_connection(factory, sock=connected)
         except (OSError, UnicodeError) as err:
-            # For a name with several addresses, asyncio joins the errors into one text.
+            # For a name with several addresses, the errors are joined into one text.
             if f"[Errno {errno.ECONNREFUSED}]" in str(err):
                 raise ConnectionDeniedError from err
             raise UnreachableError(cause=err) from err
+
+    async def _addresses(self) -> Sequence[aiohappyeyeballs.AddrInfoType]:
+        """Only a name needs a thread to look it up."""
+        with suppress(OSError):
+            return socket.getaddrinfo(
+                self.host, self.port, 0, socket.SOCK_STREAM, 0, socket.AI_NUMERICHOST
+            )
+        return await asyncio.get_running_loop().getaddrinfo(
+            self.host, self.port, type=socket.SOCK_STREAM
+        )
 
     async def aliases(self) -> set[str]:
         """Return names that every spelling of this endpoint has one of."""
         hosts = {self.host}
         with suppress(OSError, UnicodeError):
             async with asyncio.timeout(tuning.RESOLVE_TIMEOUT):
-                found = await asyncio.get_running_loop().getaddrinfo(
-                    self.host, self.port, type=socket.SOCK_STREAM
-                )
+                found = await self._addresses()
             hosts.update(str(address[0]) for *_, address in found)
         return {TcpEndpoint(host, self.port).url for host in hosts}
 
