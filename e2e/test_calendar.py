@@ -1,14 +1,23 @@
 """A weekly event, in the editor of Home Assistant's own calendar."""
 
+import re
+
 from playwright.sync_api import expect
 
 from devtools import DOMAIN
 from devtools.instance import simulator
 
-from .conftest import button, check, complaints, eventually
+from .conftest import check, complaints, eventually
 
 PLAYER, CALENDAR = "media_player.nec_un552s", "calendar.nec_un552s_schedule"
 WHOLE_SERIES = "This and all future events"
+
+
+def button(within, name):
+    """The page is in British English for its 24 hours, and that has more capitals."""
+    return within.get_by_role(
+        "button", name=re.compile(f"^{name}$", re.IGNORECASE)
+    ).last
 
 
 def slots(instance):
@@ -44,7 +53,7 @@ def open_day(page, title, index):
 
 
 def confirm(page, verb, scope):
-    page.get_by_text(scope, exact=True).click()
+    page.get_by_role("radio", name=scope).click()
     button(page, verb).click()
 
 

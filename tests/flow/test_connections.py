@@ -31,6 +31,15 @@ async def test_a_name_whose_first_address_is_silent(rig):
         await rig.becomes("media_player", "on", within=10)
 
 
+async def test_an_unexpected_error_in_connecting_is_an_outage(rig):
+    await rig.start("UN552S")
+    with patch.object(rig.hass.loop, "sock_connect", side_effect=KeyError) as connect:
+        rig.port.hang_up()
+        await asyncio.sleep(60)
+        assert (rig.state(), connect.call_count < 20) == ("unavailable", True)
+    await rig.becomes("media_player", "on", within=10)
+
+
 @pytest.mark.parametrize(
     "switches", [{"greets": True}, {"registers": True}, {"heartbeat": 5}], ids=str
 )

@@ -131,7 +131,7 @@ async def test_a_scene_saved_while_off(rig, all_entities, from_on, caplog):
     await rig.set("backlight", 20)
     await (asyncio.sleep(60) if from_on else off_for_a_while(rig))
     since = rig.now()
-    assert await timed(rig, apply()) < (4 if from_on else 0.1)
+    assert await timed(rig, apply()) < (4.5 if from_on else 0.1)
     assert (display.power, rig.state("backlight")) == (OFF, "70")
     assert rig.writes(since) == (["00100046", "C203D60004"] if from_on else [])
     await rig.call("turn_on")

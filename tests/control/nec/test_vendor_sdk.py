@@ -181,8 +181,10 @@ V801 = [
 
 
 @pytest.fixture
-async def connect(loopback):
+async def connect(loopback, caplog):
     """Return a function that serves a display in real time and connects the SDK."""
+    # One of the SDK's debug lines has a wrong format, and `pytest -v` turns those on.
+    caplog.set_level("INFO")
     opened = []
 
     async def connect(model, monitor_id=1, *, pty=False):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 import errno
+from ipaddress import ip_address
 import os
 import socket
 from typing import ClassVar
@@ -67,10 +68,9 @@ class TcpEndpoint:
 
     async def _addresses(self) -> Sequence[aiohappyeyeballs.AddrInfoType]:
         """Only a name needs a thread to look it up."""
-        with suppress(OSError):
-            return socket.getaddrinfo(
-                self.host, self.port, 0, socket.SOCK_STREAM, 0, socket.AI_NUMERICHOST
-            )
+        with suppress(ValueError):
+            ip_address(self.host)
+            return socket.getaddrinfo(self.host, self.port, type=socket.SOCK_STREAM)
         return await asyncio.get_running_loop().getaddrinfo(
             self.host, self.port, type=socket.SOCK_STREAM
         )
