@@ -157,7 +157,7 @@ class Connection:
             if isinstance(err, TimeoutError):
                 raise UnreachableError(cause="timed out") from err
             if isinstance(err, Exception) and not isinstance(err, LinkError):
-                # As an outage, it is told to callers, and tried again only after a wait.
+                # As an outage, callers are told of it, and the next try has to wait.
                 raise UnreachableError(cause=repr(err)) from err
             raise
         self.is_open = not stream.is_abandoned

@@ -282,13 +282,23 @@ class Scheduler:
             self._on_offer()
 
     def _offer_exchange(self, step: Step) -> None:
-        # Others may be waiting for the selector, so its read must not wait long.
-        holds_selector = self._selecting.get(step.work.target) is step
         # Only a repeat that follows silence can show that a display needs the gap.
         is_repeat = step.exchange.misses > 0
-        urgent = min(step.priority, Priority.CHECK)
-        priority = urgent if holds_selector or is_repeat else step.priority
+        is_urgent = is_repeat or self._must_free_selector(step)
+        priority = min(step.priority, Priority.CHECK) if is_urgent else step.priority
         self._place(step.work, Offer(priority))
+        holder = self._selecting.get(step.work.target, step)
+        if self._waits_for_selector(step) and holder.work in self._offered_at:
+            self._offer_exchange(holder)
+
+    def _must_free_selector(self, step: Step) -> bool:
+        """A poll has its turn soon anyway, so it hurries only if another step waits."""
+        target = step.work.target
+        others = (each for each in self._steps.values() if each.work.target == target)
+        return self._selecting.get(target) is step and (
+            step.priority is not Priority.POLL
+            or any(map(self._waits_for_selector, others))
+        )
 
     def _begin(self, work: Work, priority: Priority, now: float) -> Step | None:
         self._place(work, None)
