@@ -36,6 +36,7 @@ class Memory:
     #: By temperature sensor, where the fan mode has offsets.
     fan_modes: dict[int, int] = field(default_factory=dict)
     locks: str = "00000000006400"
+    frame_lock: str = "00"
     time_zone: str = "1A"
     time_server: str = "00" + b"ntp.example".hex().upper().ljust(64, "0")
     auto_id_step: int = 0

@@ -12,7 +12,7 @@ _POWER_COMMANDS = ("01D6", "C203", *(f"C21000{key:02X}" for key in POWER_KEYS))
 _STANDBY_COMMANDS = ("B1", "C03F", "C216", "C217", "C220")
 _STANDBY_PARAMETERS = {INPUT, EXTENDED_INPUT, MONITOR_ID}
 _ACTIONS = {0x0004, 0x001E, 0x02CB, 0x10C2, 0x10C3, 0x11DB, 0x11E0}
-_FAN_MODE = 0x027D
+_FAN_MODE, _TILE_MATRIX = 0x027D, 0x02D3
 _DRIFT_PERIOD = 420
 _NULL = ("B", "BE")
 
@@ -146,6 +146,9 @@ class NecDisplay(NecState):
             self.values[opcode] = 17
         elif opcode == _FAN_MODE and self.maxima[opcode] > 2:
             self.memory.fan_modes[self.values[0x0278]] = value
+        elif opcode == _TILE_MATRIX and value == 3:
+            # It means off, and can only be written.
+            self.change(opcode, 1)
         elif opcode not in _ACTIONS:
             self.change(opcode, value)
         return value

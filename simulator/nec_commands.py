@@ -88,6 +88,8 @@ _HANDLERS |= {
     "CA0C02": lambda d, _: f"CB0C02{d.memory.security_mode:02X}",
     "CA32": lambda d, _: "CB32" + d.memory.locks,
     "CA33": _stores("locks", "CB3300"),
+    "CA3400": lambda d, _: "CB340000" + d.memory.frame_lock,
+    "CA3401": _stores("frame_lock", "CB340100{}"),
     "C230": lambda d, _: "C330" + d.memory.time_zone,
     "C231": _stores("time_zone", "C33100{}"),
     "C21A": lambda d, _: "C31A" + d.memory.time_server,

@@ -6,6 +6,8 @@ V801 and UN552S they are filled in from their neighbours, so they are plausible 
 
 from dataclasses import dataclass
 
+from . import menus
+
 
 def _table(text: str) -> dict[int, tuple[int, int]]:
     """Read `opcode:value/maximum` entries. The opcode is hex, the rest decimal."""
@@ -71,7 +73,7 @@ PROFILES = {
             "P461",
             0,
             "1.004",
-            _table(_EVERY_MODEL + _OLD + "027D:1/7"),
+            _table(_EVERY_MODEL + _OLD + menus.P461 + "027D:1/7"),
             f"{_BASIC} {_PAIRED} F3",
             inputs=(1, 2, 3, 5, 6, 7, 10, 12, 13, 14, 15, 17),
             picture_modes=(1, 3, 4, 5),
@@ -95,6 +97,7 @@ PROFILES = {
             _table(
                 _EVERY_MODEL
                 + _NEW
+                + menus.X651UHD
                 + """
                 0060:17/134 1106:17/134 008C:12/24 008F:6/12 0091:6/12 0093:30/60
                 00FA:5000/65535 00FF:2469/65535 021A:4/17 022E:4/12 023F:1/4 0270:2/7
@@ -116,6 +119,7 @@ PROFILES = {
                 _EVERY_MODEL
                 + _NEW
                 + _ENGINE
+                + menus.UN552S
                 + """
                 0060:17/136 1106:17/136 001E:0/1 008C:5/10 008F:6/12 0090:50/100
                 0091:6/12 0093:30/60 021A:4/17 021F:50/100 022E:4/14 0270:2/7 0272:1/5
@@ -135,7 +139,11 @@ PROFILES = {
             4,
             "R1.000AB",
             _table(
-                _EVERY_MODEL + _NEW + _SIGNAGE + "0270:2/11 0278:1/2 103E:2/2 11EE:2/2"
+                _EVERY_MODEL
+                + _NEW
+                + _SIGNAGE
+                + menus.M551
+                + "0270:2/11 0278:1/2 103E:2/2 11EE:2/2"
             ),
             f"{_BASIC} {_MODERN} C220 C23D C23E CA32 CA33",
             inputs=(13, 15, 17, 18, 135, 136),
@@ -153,10 +161,11 @@ PROFILES = {
                 + _NEW
                 + _SIGNAGE
                 + _ENGINE
+                + menus.M751
                 + "022E:4/14 0270:2/7 11EB:1/4 110F:15/136"
             ),
             f"{_BASIC} {_MODERN} C03F C220 C21A C21B C230 C231 C23D C23E CA32 CA33 "
-            "CA09 CA0C02 CA0F CA0A05 CA0A06 CA0A07 CA0A08 CA03",
+            "CA34 CA09 CA0C02 CA0F CA0A05 CA0A06 CA0A07 CA0A08 CA03",
             inputs=(13, 15, 16, 17, 18, 136),
             picture_modes=(3, 8, 28, 29, 30, 31),
             lacks="CA0306 CA0403 CA0404 CA0405 CA0B04 CA0B05",

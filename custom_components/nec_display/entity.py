@@ -59,8 +59,8 @@ def settings_of(entry: NecConfigEntry, control: Control) -> list[Feature]:
     """Return the rows of the settings table that a platform shows."""
     return [
         row
-        for row in entry.runtime_data.chain.features.values()
-        if row.control is control
+        for row in entry.runtime_data.chain.features.routine.values()
+        if row.control is control and not row.is_of_player
     ]
 
 

@@ -651,6 +651,33 @@ take_apart_video_wall:
       integration: nec_display
       domain: media_player
 
+get_settings:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+  fields:
+    settings:
+      example: "[menu_language, backlight]"
+      selector:
+        text:
+          multiple: true
+
+set_settings:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+  fields:
+    settings:
+      required: true
+      example: "{menu_language: german, backlight: 40}"
+      selector:
+        object:
+    confirm:
+      selector:
+        boolean:
+
 back_up_settings:
   target:
     entity:
@@ -662,6 +689,10 @@ back_up_settings:
       example: Calibrated
       selector:
         text:
+    replace:
+      default: true
+      selector:
+        boolean:
 
 compare_settings:
   target:
@@ -696,6 +727,11 @@ restore_settings:
     settings:
       selector:
         object:
+    only:
+      example: "[backlight, contrast]"
+      selector:
+        text:
+          multiple: true
     include:
       selector:
         select:
@@ -708,6 +744,37 @@ restore_settings:
         boolean:
 
 list_backups: {}
+
+get_backup:
+  fields:
+    name:
+      required: true
+      example: Calibrated
+      selector:
+        text:
+
+import_backup:
+  fields:
+    display:
+      required: true
+      selector:
+        entity:
+          filter:
+            integration: nec_display
+            domain: media_player
+    name:
+      required: true
+      example: Calibrated
+      selector:
+        text:
+    settings:
+      required: true
+      selector:
+        object:
+    replace:
+      default: true
+      selector:
+        boolean:
 
 delete_backup:
   fields:

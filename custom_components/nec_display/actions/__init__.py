@@ -10,6 +10,7 @@ from . import (
     proof_of_play,
     schedules,
     security,
+    settings,
     texts,
     video_wall,
 )
@@ -32,4 +33,5 @@ def async_setup_actions(hass: HomeAssistant) -> None:
     for action in ACTIONS:
         action.async_register(hass)
     backups.async_register(hass)
+    settings.async_register(hass)
     video_wall.async_register(hass)

@@ -1,6 +1,6 @@
 """What all actions on a display have in common."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
 from datetime import time
 from typing import Any
@@ -24,8 +24,15 @@ from ..control import InvalidValueError
 from ..entity import DisplayEntity, is_nec_display, of_nec_display
 from ..runtime.errors import all_of, async_require_admin, translated_errors
 
-type Data = Mapping[str, Any]
 type Response = dict[str, Any] | None
+
+
+class Data(dict[str, Any]):
+    """A call's fields, and who made it."""
+
+    def __init__(self, call: ServiceCall) -> None:
+        super().__init__(call.data)
+        self.context = call.context
 
 
 def whole_number(value: Any) -> int:
@@ -93,19 +100,20 @@ class Action:
     async def _async_handle(
         self, entities: list[Entity], call: ServiceCall
     ) -> EntityServiceResponse:
+        data = Data(call)
         with translated_errors(entities[0].entity_id):
             # An area may also hold walls and JVCs, which are passed over.
             players = [each for each in entities if is_nec_display(each)]
             players = players or [of_nec_display(entities[0])]
         with translated_errors(", ".join(each.device.label for each in players)):
-            if self.is_dangerous and self.is_dangerous(call.data):
+            if self.is_dangerous and self.is_dangerous(data):
                 await async_require_admin(call.hass, call.context)
                 if not call.data[CONF_CONFIRM]:
                     raise InvalidValueError("needs_confirmation")
             shared = len({each.device.chain for each in players}) < len(players)
-            if shared and self.is_once_per_chain and self.is_once_per_chain(call.data):
+            if shared and self.is_once_per_chain and self.is_once_per_chain(data):
                 raise InvalidValueError("one_per_chain")
-        responses = await all_of(self._async_run(each, call.data) for each in players)
+        responses = await all_of(self._async_run(each, data) for each in players)
         return dict(zip((each.entity_id for each in players), responses, strict=True))
 
     async def _async_run(self, player: DisplayEntity, data: Data) -> Response:

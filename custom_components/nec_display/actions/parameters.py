@@ -9,10 +9,10 @@ from homeassistant.helpers import config_validation as cv
 
 from ..control import InvalidValueError
 from ..control.nec import (
-    DANGERS,
     MONITOR_ID,
     format_opcode,
     inputs,
+    is_guarded,
     parameters,
     parse_opcode,
 )
@@ -84,7 +84,7 @@ ACTIONS = (
             vol.Required("opcode"): cv.match_all,
             vol.Required("value"): whole_number,
         },
-        is_dangerous=lambda data: _opcode(data) in DANGERS,
+        is_dangerous=lambda data: is_guarded(_opcode(data)),
         is_once_per_chain=lambda data: _opcode(data) == MONITOR_ID,
     ),
     Action(get_tv_channel, response=SupportsResponse.ONLY),

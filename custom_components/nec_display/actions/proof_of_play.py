@@ -44,11 +44,12 @@ async def get_proof_of_play(player: DisplayEntity, data: Data) -> Response:
         used = (await display.run(proof_of_play.read_log_status())).used
         numbers, records = range(first, min(last, used) + 1), []
         with display.job("reading the proof-of-play log") as job:
+            job.expect(len(numbers))
             for number in numbers:
                 records.append(
                     await display.run(proof_of_play.read_record(number), job)
                 )
-                job.report(len(records) / len(numbers))
+                job.advance()
     return {"records": [_describe(player, record) for record in records]}
 
 

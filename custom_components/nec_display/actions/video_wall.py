@@ -29,7 +29,12 @@ from ..entity import (
 )
 from ..runtime.devices import DisplayDevice
 from ..runtime.entries import is_wall
-from ..runtime.errors import all_of, async_require_admin, translated_errors
+from ..runtime.errors import (
+    all_of,
+    async_permissions,
+    async_require_admin,
+    translated_errors,
+)
 from ..runtime.names import entity_label
 from ..runtime.registry import device_names
 from ..walls.named import (
@@ -57,7 +62,7 @@ SCHEMA = vol.Schema(
 
 async def _async_tiles(call: ServiceCall) -> list[DisplayEntity]:
     """Check every tile before any is touched."""
-    hass, entity_ids, user_id = call.hass, call.data["displays"], call.context.user_id
+    hass, entity_ids = call.hass, call.data["displays"]
     with translated_errors(NAME):
         size = within(call.data["columns"], 1, MAX_SIDE) * within(
             call.data["rows"], 1, MAX_SIDE
@@ -66,12 +71,10 @@ async def _async_tiles(call: ServiceCall) -> list[DisplayEntity]:
             raise InvalidValueError(
                 "wall_size", expected=size, count=len(set(entity_ids))
             )
-    user = await hass.auth.async_get_user(user_id) if user_id else None
+    may = await async_permissions(hass, call.context)
     tiles = []
     for entity_id in entity_ids:
-        if user_id and not (
-            user and user.permissions.check_entity(entity_id, POLICY_CONTROL)
-        ):
+        if not may(entity_id, POLICY_CONTROL):
             raise Unauthorized(context=call.context, entity_id=entity_id)
         with translated_errors(entity_label(hass, entity_id)):
             tiles.append(tile := of_nec_display(async_player(hass, entity_id)))

@@ -2,7 +2,8 @@
 
 Most of a backup's reads are refused, and like displays refuse the same. So a display's
 first backup leaves out what another of its model and firmware lacks. It is followed by
-a whole one, once the others on its wire have had their first.
+a whole one, once the others on its wire have had their first. A whole one asks for
+everything, so that what a display has gained is found.
 """
 
 from datetime import datetime
@@ -13,8 +14,8 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import BACKUP_INTERVAL, DOMAIN
-from ..control import FIRMWARE, SERIAL, Job, Priority
-from ..control.nec import missing_parameters, read_all, require_on
+from ..control import FIRMWARE, SERIAL, Job, Priority, require_on
+from ..control.nec import missing_parameters, read_all
 from ..runtime.chores import Chore
 from ..runtime.devices import DisplayDevice
 from .store import BackupInfo, BackupKind, BackupStore
@@ -66,7 +67,7 @@ class AutomaticBackups:
             missing[like] = missing_parameters(backup)
         name = f"Automatic {backup.serial or backup.model} {dt_util.now():%Y-%m-%d}"
         # A restore that is under way cancels this one as it ends.
-        async with device.settings_lock:
+        async with device.jobs.settings_lock:
             job.raise_if_cancelled()
             await self._store.async_add(
                 device.identifier[1],

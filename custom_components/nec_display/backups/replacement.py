@@ -5,8 +5,8 @@ from copy import deepcopy
 from homeassistant.config_entries import ConfigEntry
 
 from ..const import CONF_LAYOUT
-from ..control import SERIAL
-from ..control.nec import Backup, Category
+from ..control import SERIAL, Owner
+from ..control.nec import Backup
 from ..runtime.devices import DisplayDevice
 from ..walls.named import async_named_walls, async_save_layout, tile_settings, tiles_of
 from .jobs import DisplayBackups
@@ -38,7 +38,7 @@ async def async_inherit(backups: DisplayBackups) -> list[str]:
     owner, serial = device.identifier[1], device.display.value(SERIAL)
     if record := store.predecessor(owner, serial):
         backup = await store.async_load(record)
-        failed += (await backups.async_restore(backup, [Category.PLACE]))["failed"]
+        failed += (await backups.async_restore(backup, [Owner.PLACE]))["failed"]
     if found := _place_left_by_predecessor(device):
         # The wall may have been laid out after the last backup.
         wall, index = found

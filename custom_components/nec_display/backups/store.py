@@ -7,12 +7,13 @@ Invariants:
 """
 
 import asyncio
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields, replace
 from datetime import datetime
 from enum import StrEnum
 from functools import partial
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
@@ -43,6 +44,16 @@ class BackupKind(StrEnum):
     MANUAL = "manual"
     AUTOMATIC = "automatic"
     BEFORE_RESTORE = "before_restore"
+    #: From a file, which may be of any display.
+    IMPORTED = "imported"
+
+
+class Maker(NamedTuple):
+    """Who gives a backup its name."""
+
+    user_id: str | None = None
+    is_admin: bool = True
+    may_replace: bool = True
 
 
 #: How many of a kind are kept for each display.
@@ -65,6 +76,7 @@ class BackupInfo:
     is_inherited: bool = False
     #: A first automatic backup leaves out what a like display lacks.
     is_whole: bool = True
+    made_by: str | None = None
     later: Data = field(default_factory=dict)
 
     @classmethod
@@ -156,12 +168,38 @@ class BackupStore:
             if (r.owner, r.serial, r.kind) == (owner, serial, kind)
         ]
 
-    def find(self, name: str, owner: str | None = None) -> BackupInfo:
+    def replaced_by(
+        self, owner: str, serial: str | None, name: str, maker: Maker
+    ) -> list[BackupInfo]:
+        """Return the backups that one of this name replaces, or refuse the name."""
+        namesakes = [
+            each
+            for each in self.index
+            if each.owner == owner and each.name.casefold() == name.casefold()
+        ]
+        if namesakes and not maker.may_replace:
+            raise InvalidValueError("backup_exists", value=name)
+        # It would hide them from whoever restores by name, even if it replaced none.
+        if not maker.is_admin and any(r.made_by != maker.user_id for r in namesakes):
+            raise InvalidValueError("backup_of_another_user", value=name)
+        return [
+            each
+            for each in namesakes
+            if each.kind == BackupKind.IMPORTED
+            or (each.kind == BackupKind.MANUAL and each.serial == serial)
+        ]
+
+    def find(
+        self,
+        name: str,
+        owner: str | None = None,
+        may_see: Callable[[BackupInfo], bool] = lambda _: True,
+    ) -> BackupInfo:
         """Find a backup by ID or name. A device's own goes before any other."""
         named = [
             r
             for r in self.index
-            if name.casefold() in {r.id.casefold(), r.name.casefold()}
+            if name.casefold() in {r.id.casefold(), r.name.casefold()} and may_see(r)
         ]
         if own := [each for each in named if each.owner == owner]:
             return own[-1]
@@ -176,6 +214,8 @@ class BackupStore:
         backup = await self._file(record.id).async_load(Backup.from_stored)
         if backup is None:
             raise InvalidValueError("damaged_backup", value=record.name)
+        backup.is_pasted = record.kind == BackupKind.IMPORTED
+        backup.is_partial = backup.is_pasted or record.kind == BackupKind.BEFORE_RESTORE
         return backup
 
     async def async_add(
@@ -184,6 +224,7 @@ class BackupStore:
         backup: Backup,
         kind: BackupKind,
         name: str,
+        maker: Maker | None = None,
         *,
         is_whole: bool = True,
     ) -> BackupInfo:
@@ -198,9 +239,14 @@ class BackupStore:
             backup.model,
             backup.serial,
             is_whole=is_whole,
+            made_by=maker and maker.user_id,
         )
         async with self._lock:
-            replaced = await self._async_replaced_by(record, backup)
+            replaced = (
+                self.replaced_by(owner, backup.serial, name, maker)
+                if maker
+                else await self._async_pushed_out_by(record, backup)
+            )
             file = self._file(record.id)
             await file.async_save(backup.as_dict() | {_OWN_LINE: record.as_dict()})
             staying = [each for each in self.index if each not in replaced]
@@ -211,13 +257,18 @@ class BackupStore:
                 raise
         return record
 
-    async def _async_replaced_by(
+    async def _async_pushed_out_by(
         self, record: BackupInfo, backup: Backup
     ) -> list[BackupInfo]:
         kind = BackupKind(record.kind)
         earlier = self.of(record.owner, record.serial, kind)
-        if kind is BackupKind.MANUAL:
-            return [r for r in earlier if r.name.casefold() == record.name.casefold()]
+        # An undo copy is stored anew whenever it has grown.
+        if (
+            kind is BackupKind.BEFORE_RESTORE
+            and earlier
+            and earlier[-1].name == record.name
+        ):
+            return earlier[-1:]
         # Equal weekly backups must not push out the last one that differed.
         if kind is BackupKind.AUTOMATIC and earlier:
             last = await self._file(earlier[-1].id).async_load(Backup.from_stored)
@@ -239,7 +290,7 @@ class BackupStore:
             if (
                 is_other
                 and not each.is_inherited
-                and each.kind != BackupKind.BEFORE_RESTORE
+                and each.kind in {BackupKind.MANUAL, BackupKind.AUTOMATIC}
             ):
                 return each
         return None

@@ -15,15 +15,15 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from ..backups.store import async_get_backups
-from ..const import CONF_CONFIRM, DOMAIN
+from ..const import DOMAIN
 from ..control import InvalidValueError, Topic
 from ..entity import (
     DisplayEntity,
     async_player,
     of_nec_display,
 )
-from ..runtime.errors import async_require_admin, translated_errors
-from .settings import SettingsFeed, checked_value, setting_of
+from ..runtime.errors import translated_errors
+from .settings import SettingsFeed
 from .site import SiteFeed
 
 type Message = dict[str, Any]
@@ -70,39 +70,33 @@ async def _subscribe_site(
         vol.Required("type"): f"{DOMAIN}/subscribe_settings",
         **_DISPLAY,
         vol.Optional("topic"): vol.Coerce(Topic),
+        vol.Optional("keys", default=list): [str],
     }
 )
 @callback
 def _subscribe_settings(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
 ) -> None:
-    display = _player(hass, connection, message).display
+    device = _player(hass, connection, message).device
     send = partial(connection.send_event, message["id"])
-    _subscribe(connection, message, SettingsFeed(display, message.get("topic"), send))
+    feed = SettingsFeed(device, message.get("topic"), set(message["keys"]), send)
+    _subscribe(connection, message, feed)
 
 
 @websocket_api.websocket_command(
-    {
-        vol.Required("type"): f"{DOMAIN}/change_setting",
-        **_DISPLAY,
-        vol.Required("key"): str,
-        vol.Required("value"): vol.Any(bool, int, float, str),
-        vol.Optional(CONF_CONFIRM, default=False): bool,
-    }
+    {vol.Required("type"): f"{DOMAIN}/cancel_job", **_DISPLAY, vol.Required("job"): str}
 )
-@websocket_api.async_response
-async def _change_setting(
+@callback
+def _cancel_job(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
 ) -> None:
-    player, context = _player(hass, connection, message), connection.context(message)
-    with translated_errors(player.device.label):
-        row = setting_of(player.display, message["key"])
-        if row.guarded:
-            await async_require_admin(hass, context)
-            if not message[CONF_CONFIRM]:
-                raise InvalidValueError("needs_confirmation")
-        value = checked_value(player.display, row, message["value"])
-        await player.display.write(row.key, value, context.id)
+    """A job that has ended meanwhile is no error."""
+    user = connection.user
+    for each in _player(hass, connection, message).device.jobs.running:
+        if each.id == message["job"]:
+            if not (user.is_admin or user.id == each.user_id):
+                raise Unauthorized
+            each.job.cancel()
     connection.send_result(message["id"])
 
 
@@ -123,4 +117,4 @@ async def _identify(
     connection.send_result(message["id"])
 
 
-COMMANDS = (_subscribe_site, _subscribe_settings, _change_setting, _identify)
+COMMANDS = (_subscribe_site, _subscribe_settings, _cancel_job, _identify)

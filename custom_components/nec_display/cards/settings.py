@@ -1,28 +1,41 @@
 """A display's settings for its card, whether or not they have an entity."""
 
-from collections.abc import Callable
+import asyncio
+from collections.abc import Callable, Collection
+from contextlib import suppress
 from typing import Any, NotRequired, TypedDict
 
 from homeassistant.core import callback
 
-from ..control import Control, Display, Feature, InvalidValueError, State, Topic
+from ..control import (
+    Control,
+    ControlError,
+    Feature,
+    Owner,
+    Priority,
+    State,
+    Topic,
+    read_some,
+    words,
+)
+from ..runtime.devices import DisplayDevice
 
-_TYPES: dict[Control | None, tuple[type, ...]] = {
-    Control.NUMBER: (int, float),
-    Control.CHOICE: (str,),
-    Control.SWITCH: (bool,),
-    Control.TEXT: (str,),
-}
+#: So many are read as one, which is how often the marks of those being read change.
+_BATCH = 12
+_TOPIC_ORDER = {topic: index for index, topic in enumerate(Topic)}
 
 
 class Setting(TypedDict):
     """One line of the Settings view."""
 
-    key: str
+    order: int
     topic: str
     control: str
     unit: str | None
+    owner: str
     guarded: bool
+    #: Whether the display is known to have it. If not, it has yet to be asked.
+    found: bool
     available: bool
     reading: bool
     pending: bool
@@ -32,114 +45,131 @@ class Setting(TypedDict):
     bounds: NotRequired[tuple[int, int, int]]
 
 
-def setting_of(display: Display, key: str) -> Feature:
-    """Return the row of a setting that a display has."""
-    if not (display.supports(key) and display.features[key].control):
-        raise InvalidValueError("unknown_setting", field=key[:100])
-    return display.features[key]
-
-
-def checked_value(display: Display, row: Feature, value: Any) -> Any:
-    """Return a value as the setting's entity would write it."""
-    if type(value) not in _TYPES[row.control]:
-        raise InvalidValueError("invalid_setting", field=row.key)
-    if row.control is Control.NUMBER:
-        bounds = display.bounds(row.key)
-        if not bounds.minimum <= value <= bounds.maximum:
-            raise InvalidValueError(
-                "out_of_range",
-                value=value,
-                minimum=bounds.minimum,
-                maximum=bounds.maximum,
-            )
-        return bounds.nearest(value)
-    if row.control is Control.CHOICE and value not in (
-        options := display.options(row.key)
-    ):
-        choices = ", ".join(options)
-        raise InvalidValueError("invalid_choice", value=value[:100], choices=choices)
-    return value.strip() if row.control is Control.TEXT else value
-
-
 class SettingsFeed:
-    """Lists all settings, and reads those of one topic.
+    """Sends each setting that a display may have, by key, and `None` if it has not.
 
-    They are read once, and again after a start or a change that outdates them. What
-    is neither polled nor read here may be days old, so it has no value.
+    Those in view are read once, and again after a start or a change that outdates
+    them. Meanwhile they show what was read last, marked as being read. What is neither
+    polled nor being read may be days old, so it has no value.
     """
 
     def __init__(
-        self, display: Display, topic: Topic | None, send: Callable[[object], None]
+        self,
+        device: DisplayDevice,
+        topic: Topic | None,
+        keys: Collection[str],
+        send: Callable[[object], None],
     ) -> None:
-        self._display, self._topic, self._send = display, topic, send
-        self._rows = [
-            row
-            for each in Topic
-            for row in display.features.routine.values()
-            if row.control and row.topic is each
-        ]
-        self._reading: set[str] = set()
+        self._device, self._display, self._send = device, device.display, send
+        rows = (row for row in self._display.features.settings.values() if row.control)
+        self._rows = sorted(rows, key=lambda row: _TOPIC_ORDER[row.topic or Topic.MENU])
+        self._in_view = [r.key for r in self._rows if r.topic is topic or r.key in keys]
         #: By what has been read: whether that gave a value.
         self._read: dict[str, bool] = {}
-        self._sent: list[Setting] | None = None
+        self._sent: dict[str, Setting] | None = None
+        self._reading: asyncio.Task[None] | None = None
+        self._update: asyncio.Handle | None = None
 
     @callback
     def async_start(self) -> None:
-        """Send the list, and again whenever it changes."""
-        self._display.listeners.append(self._async_look)
-        self._async_look()
+        """Send all, and from then on those that change."""
+        self._display.listeners.append(self._async_note)
+        self._async_update()
 
     @callback
     def async_stop(self) -> None:
-        """Send no more."""
-        self._display.listeners.remove(self._async_look)
+        """Send and read no more."""
+        self._display.listeners.remove(self._async_note)
+        if self._reading:
+            self._reading.cancel()
+        if self._update:
+            self._update.cancel()
 
     @callback
-    def _async_look(self, changed: str = "") -> None:
+    def _async_note(self, changed: str = "") -> None:
         display = self._display
-        rows = [row for row in self._rows if display.supports(row.key)]
         if display.state is State.STARTING:
             self._read.clear()
-        elif display.has_value(changed) and display.features.dependents[changed]:
+        elif display.has_value(changed):
             # Under another input or mode, what was refused may be there.
-            self._read = {key: True for key, found in self._read.items() if found}
-        for row in (each for each in rows if each.topic is self._topic):
-            self._follow(row.key)
-        if (settings := list(map(self._setting, rows))) != self._sent:
-            self._sent = settings
-            self._send({"settings": settings})
-
-    def _follow(self, key: str) -> None:
-        display = self._display
-        if key in self._reading:
-            if not display.is_due(key):
-                self._reading.remove(key)
-                self._read[key] = display.has_value(key)
-        elif key not in self._read or (self._read[key] and not display.has_value(key)):
-            self._read.pop(key, None)
-            if display.is_on:
-                self._reading.add(key)
-                display.recheck(key)
-
-    def _setting(self, row: Feature) -> Setting:
-        display, key = self._display, row.key
-        assert row.control
-        assert row.topic
-        is_known = key in self._read or display.is_watched(key) or display.is_kept(key)
-        setting = Setting(
-            key=key,
-            topic=row.topic,
-            control=row.control.name.lower(),
-            unit=row.unit,
-            guarded=row.guarded,
-            available=display.answers(key),
-            reading=display.is_on and key in self._reading,
-            pending=display.is_kept(key),
-            value=display.value(key) if is_known else None,
+            for key in display.features.all_dependents[changed]:
+                if self._read.get(key) is False:
+                    del self._read[key]
+        self._update = self._update or self._device.hass.loop.call_soon(
+            self._async_update
         )
-        if row.control is Control.NUMBER:
+
+    @callback
+    def _async_update(self) -> None:
+        self._update, display = None, self._display
+        unread = self._unread()
+        if unread and self._reading is None:
+            self._reading = self._device.entry.async_create_background_task(
+                self._device.hass, self._async_read(unread[:_BATCH]), "card", False
+            )
+        rows = enumerate(self._rows)
+        settings = {
+            row.key: self._setting(order, row, is_unread=row.key in unread)
+            for order, row in rows
+            if display.may_have(row.key) and self._is_listed(row.key)
+        }
+        sent = self._sent or {}
+        news = {key: each for key, each in settings.items() if sent.get(key) != each}
+        gone = dict.fromkeys(sent.keys() - settings.keys())
+        if news or gone or self._sent is None:
+            self._send({**gone, **news})
+        self._sent = settings
+
+    def _is_listed(self, key: str) -> bool:
+        display = self._display
+        is_unasked = display.features[key].on_demand and key not in self._read
+        return display.supports(key) or (is_unasked and not display.lacks(key))
+
+    def _unread(self) -> list[str]:
+        """Those that it is known to have go first."""
+        display = self._display
+        if not display.is_on or self._device.chain.is_stopped:
+            return []
+        keys = [
+            key
+            for key in self._in_view
+            if display.may_have(key) and self._is_listed(key)
+            if key not in self._read or (self._read[key] and not display.has_value(key))
+        ]
+        return sorted(keys, key=lambda key: not display.supports(key))
+
+    async def _async_read(self, keys: list[str]) -> None:
+        display, found = self._display, dict[str, Any]()
+        with suppress(ControlError), display.job("card", Priority.QUESTION) as job:
+            found = (await read_some(display, keys, job)).values
+        if display.is_on:
+            self._read |= {key: key in found for key in keys}
+        self._reading = None
+        self._async_note()
+
+    def _setting(self, order: int, row: Feature, *, is_unread: bool) -> Setting:
+        display, key = self._display, row.key
+        is_refused = self._read.get(key) is False
+        is_known = self._read.get(key) or is_unread or display.is_watched(key)
+        is_shown = (is_known and not is_refused) or display.is_kept(key)
+        setting = Setting(
+            order=order,
+            topic=row.topic or "",
+            control=(row.control or Control.TEXT).name.lower(),
+            unit=row.unit,
+            owner=row.owner,
+            guarded=row.guarded,
+            found=display.supports(key),
+            available=display.answers(key)
+            and not is_refused
+            and row.owner is not Owner.DISPLAY,
+            reading=is_unread,
+            pending=display.is_kept(key),
+            value=words.plain(row, display.exact_value(key)) if is_shown else None,
+        )
+        if setting["found"] and row.control is Control.NUMBER:
             bounds = display.bounds(key)
             setting["bounds"] = (bounds.minimum, bounds.maximum, bounds.step)
-        elif row.control is Control.CHOICE:
+        elif setting["found"] and row.control is Control.CHOICE:
             setting["options"] = display.options(key)
         return setting

@@ -15,6 +15,7 @@ from ..const import DOMAIN, SIGNAL_SITE_CHANGED, SITE_FEED_DELAY, TILE_MATRIX
 from ..control import NEC
 from ..runtime.entries import endpoint_of, identifier_of, stored_displays
 from ..runtime.internals.cards import SIGNAL_CONFIG_ENTRY_CHANGED
+from ..runtime.jobs import UserJob
 from ..runtime.names import player_of
 from .layouts import grouped_tiles, layouts_of, running_data
 
@@ -29,8 +30,29 @@ class DisplayFacts(TypedDict):
     can_be_tile: bool
 
 
+class JobFacts(TypedDict):
+    """One job. It has no percentage while it waits for another."""
+
+    id: str
+    kind: str
+    percent: int | None
+    seconds_left: int | None
+    user_id: str | None
+
+
+def _job_facts(own: UserJob) -> JobFacts:
+    seconds = own.job.seconds_left
+    return JobFacts(
+        id=own.id,
+        kind=own.kind,
+        percent=own.job.percent_done if own.job.has_begun else None,
+        seconds_left=None if seconds is None else round(seconds),
+        user_id=own.user_id,
+    )
+
+
 class SiteFeed:
-    """Sends `displays`, `walls` and `progress`, each by media player, as they change.
+    """Sends `displays`, `walls` and `jobs`, each by media player, as they change.
 
     They come from the entries' data, so a dashboard is whole before these have loaded.
     """
@@ -90,12 +112,12 @@ class SiteFeed:
         site = {
             "displays": dict(self._displays()),
             "walls": dict(layouts_of(entries, self._player)),
-            "progress": {
-                player: each.progress
+            "jobs": {
+                player: list(map(_job_facts, each.jobs.running))
                 for entry in entries
                 if (running := running_data(entry))
-                for each in running.backups.values()
-                if each.progress is not None and (player := self._player(each.owner))
+                for each in running.hub.devices.values()
+                if each.jobs.running and (player := self._player(each.identifier[1]))
             },
         }
         if new := {k: part for k, part in site.items() if part != self._sent.get(k)}:
@@ -113,7 +135,7 @@ class SiteFeed:
         newest = {
             (each.owner, each.serial): each.created
             for each in self._backups.index
-            if each.kind != BackupKind.BEFORE_RESTORE
+            if each.kind in {BackupKind.MANUAL, BackupKind.AUTOMATIC}
         }
         for entry in self._entries:
             running = running_data(entry)

@@ -21,6 +21,7 @@ from .errors import (
     ControlError as ControlError,
     DidNotTakeError as DidNotTakeError,
     InvalidValueError as InvalidValueError,
+    JobCancelledError as JobCancelledError,
     LinkError as LinkError,
     NoReplyError as NoReplyError,
     NullReplyError as NullReplyError,
@@ -30,6 +31,7 @@ from .errors import (
     WakeError as WakeError,
     WrongPinError as WrongPinError,
 )
+from .features import typed as typed
 from .features.capabilities import Capabilities as Capabilities
 from .features.facts import (
     BACKLIGHT as BACKLIGHT,
@@ -54,11 +56,15 @@ from .features.feature import (
     Driver as Driver,
     Feature as Feature,
     Input as Input,
+    Owner as Owner,
     Rate as Rate,
     Topic as Topic,
 )
 from .jvc.driver import JVC as JVC
 from .nec.driver import NEC as NEC
+from .settings import words as words
+from .settings.change import OVERRULED as OVERRULED, Change as Change, Report as Report
+from .settings.reading import read_some as read_some, require_on as require_on
 from .tuning import MAX_SCAN_ADDRESSES as MAX_SCAN_ADDRESSES
 from .wire.command import (
     MONITOR_IDS as MONITOR_IDS,

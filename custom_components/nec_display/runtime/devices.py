@@ -1,7 +1,5 @@
 """A display as one device of an entry."""
 
-import asyncio
-
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
@@ -9,6 +7,7 @@ from homeassistant.helpers import device_registry as dr
 from ..const import CONF_DISPLAYS, DOMAIN
 from ..control import Chain
 from .entries import StoredDisplay, identifier_of
+from .jobs import UserJobs
 from .names import display_name
 from .sources import Sources
 
@@ -33,8 +32,7 @@ class DisplayDevice:
         self.is_added_again = stored.former_identifier is not None
         self.info = dr.DeviceInfo(identifiers={self.identifier})
         self.sources = Sources(self.display, entry.options, self.number)
-        #: Held while many settings are read or written as one.
-        self.settings_lock = asyncio.Lock()
+        self.jobs = UserJobs(hass, self.display)
 
     @property
     def default_name(self) -> str:

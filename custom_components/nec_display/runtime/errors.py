@@ -1,7 +1,7 @@
 """Turns the library's errors into translated ones, and guards risky changes."""
 
 import asyncio
-from collections.abc import Awaitable, Iterable, Iterator
+from collections.abc import Awaitable, Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from homeassistant.core import Context, HomeAssistant
@@ -33,12 +33,29 @@ def translated_errors(name: str) -> Iterator[None]:
         ) from err
 
 
+async def async_is_admin(hass: HomeAssistant, context: Context | None) -> bool:
+    """Tell whether a call is an administrator's. Automations have no user, and pass."""
+    if not (context and context.user_id):
+        return True
+    user = await hass.auth.async_get_user(context.user_id)
+    return user is not None and user.is_admin
+
+
 async def async_require_admin(hass: HomeAssistant, context: Context | None) -> None:
-    """Turn away users who are not administrators. Automations have no user."""
-    if context and context.user_id:
-        user = await hass.auth.async_get_user(context.user_id)
-        if user is None or not user.is_admin:
-            raise Unauthorized(context=context)
+    """Turn away users who are not administrators."""
+    if not await async_is_admin(hass, context):
+        raise Unauthorized(context=context)
+
+
+async def async_permissions(
+    hass: HomeAssistant, context: Context | None
+) -> Callable[[str, str], bool]:
+    """Return what tells whether a call's user may do something with an entity."""
+    if not (context and context.user_id):
+        return lambda _entity_id, _policy: True
+    if (user := await hass.auth.async_get_user(context.user_id)) is None:
+        raise Unauthorized(context=context)
+    return user.permissions.check_entity
 
 
 async def all_of[T](jobs: Iterable[Awaitable[T]]) -> list[T]:

@@ -36,7 +36,7 @@ async def async_create(schedules: DisplaySchedules, event: Mapping[str, Any]) ->
     """Add an event."""
     wish = events.wish_in(event)
     events.check_start(wish, is_new_series=True)
-    async with schedules.device.settings_lock:
+    async with schedules.device.jobs.settings_lock:
         before = await schedules.async_read()
         slot = await _async_put(schedules, before, before, wish, None)
         await schedules.async_set_texts(slot, _texts_in(event, schedules, slot))
@@ -60,7 +60,7 @@ async def async_update(
     if events.is_series(slot) and not (shown.days_of(slot) or wish.days):
         raise InvalidValueError("event_has_no_rule")
     events.check_start(wish, is_new_series=not events.is_series(slot))
-    async with schedules.device.settings_lock:
+    async with schedules.device.jobs.settings_lock:
         before, slot = await _async_read(schedules, chosen)
         rest = before.without(slot.slot)
         slot = await _async_put(schedules, before, rest, wish, slot)
@@ -70,7 +70,7 @@ async def async_update(
 async def async_delete(schedules: DisplaySchedules, chosen: Chosen) -> None:
     """Delete an event."""
     _refuse_one_day(chosen)
-    async with schedules.device.settings_lock:
+    async with schedules.device.jobs.settings_lock:
         before, slot = await _async_read(schedules, chosen)
         await _async_write(schedules, before, before.without(slot.slot))
 

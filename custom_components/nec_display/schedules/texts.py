@@ -10,7 +10,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..control.nec import Schedule, plain
+from ..control.nec import Schedule
 from ..runtime.storage import Records
 
 #: An event's summary, description and location, by the calendar's names for them.
@@ -22,7 +22,8 @@ _KEY: HassKey[EventTexts] = HassKey(f"{DOMAIN}_event_texts")
 
 def _signature(slot: Schedule) -> str:
     """A slot that is given another on time in the display's menu is another event."""
-    return f"{slot.slot} {plain('', slot.on_time)} {plain('', slot.on_date)}"
+    on_time = slot.on_time and slot.on_time.isoformat("minutes")
+    return f"{slot.slot} {on_time} {slot.on_date}"
 
 
 def _checked(record: Mapping[str, Texts]) -> dict[str, Texts]:

@@ -9,7 +9,7 @@ from .request import Request, RequestEvent, Stage
 def judge(request: Request, found: Any, now: float) -> RequestEvent | None:
     """Return what follows for an open request from the value that was read."""
     if request.stage is Stage.TO_COMPARE:
-        is_so = found == request.value and not request.only_confirms
+        is_so = found in (request.value, *request.alike) and not request.only_confirms
         return RequestEvent.FOUND_SO if is_so else RequestEvent.NEEDS_WRITING
     if request.stage is not Stage.TO_CHECK or request.check is None:
         return None

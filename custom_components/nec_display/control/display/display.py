@@ -1,199 +1,38 @@
 """One display, as the rest of the program sees it."""
 
 import asyncio
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
-from copy import copy
 from functools import partial
-from typing import Any, cast
+from typing import cast
 
 from .. import tuning
-from ..errors import ControlError, InvalidValueError
-from ..features.facts import POWER, SERIAL, Power
-from ..features.feature import Bounds, Driver, Input, Reading
+from ..features.facts import POWER, SERIAL
+from ..features.feature import Driver, Reading
 from ..wire.command import Command
 from ..wire.link import Link
 from ..wire.work import THRICE, Priority
-from . import learning
+from . import lacks, learning
 from .jobs import Job
 from .notices import Watcher, tell
 from .request import RequestEvent
 from .runner import Runner
-from .state import BUSY, State
+from .view import DisplayView
 from .waiting import Waiting
 
 
-class Display:
+class Display(DisplayView):
     """A display of any brand, at one monitor ID."""
 
     def __init__(self, link: Link, driver: Driver, runner: Runner) -> None:
-        self.link = link
-        self.driver = driver
-        self.monitor_id = runner.monitor_id
-        self.features = runner.tracker.values.features
+        super().__init__(link, driver, runner)
         #: Called with the key of each value that changes, and with each `Notice`.
         self.listeners = runner.listeners
         #: Called with the end of each request.
         self.outcome_listeners = runner.outcome_listeners
-        #: Those under way, oldest first.
-        self.jobs: list[Job] = []
-        self._runner = runner
         self._waiting = Waiting(runner)
-        self._tracker = runner.tracker
-        self._values = runner.tracker.values
-        self._requests = runner.tracker.requests.open
         self._watchers: list[Watcher] = []
         self.listeners.append(self._tell_watchers)
-
-    # ---- What is known
-
-    @property
-    def state(self) -> State:
-        """What the display is doing. A power-on that waits counts as starting."""
-        return self._tracker.shown_state
-
-    @property
-    def error(self) -> ControlError | None:
-        """Why the display is unavailable."""
-        return self._tracker.status.error
-
-    @property
-    def other_serial(self) -> str | None:
-        """The serial number of the display that answers in place of this one."""
-        return self._tracker.serial.other
-
-    @property
-    def model(self) -> str | None:
-        """The model name, once known."""
-        return self._values.model
-
-    @property
-    def available(self) -> bool:
-        """Whether the power state is known."""
-        return POWER in self._values.current
-
-    @property
-    def is_on(self) -> bool:
-        """Whether the display is known to be on."""
-        return self._values.current.get(POWER) is Power.ON
-
-    @property
-    def seen_on_at(self) -> float:
-        """When it last said that it is on, by the link's clock."""
-        return self._tracker.status.seen_on_at
-
-    @property
-    def interruptions(self) -> int:
-        """How often it has gone off, away or busy."""
-        return self._tracker.interruptions
-
-    @property
-    def returned_at(self) -> float:
-        """When it last started, or answered after an outage."""
-        return self._tracker.returned_at
-
-    @property
-    def power_is_assumed(self) -> bool:
-        """Whether the power state is only what the display was last told."""
-        return self._values.power_is_assumed
-
-    @property
-    def standby_cuts_network(self) -> bool:
-        """Whether a setting is known to take the display off the network when off."""
-        return self._tracker.standby_cuts_network
-
-    @property
-    def is_settled(self) -> bool:
-        """Whether nothing but routine polls and jobs is left to do."""
-        return not (self._values.reads.due or self._requests or self.state in BUSY)
-
-    @property
-    def inputs(self) -> Mapping[int, Input]:
-        """The inputs of this display, by code."""
-        return self.driver.inputs(self._values)
-
-    @property
-    def listed_inputs(self) -> Sequence[int]:
-        """The codes of those that it is known to have without their being used."""
-        return self.driver.listed_inputs(self._values)
-
-    def value(self, key: str) -> Any:
-        """Return the value that is kept for the next start, or else the true one."""
-        if self.is_kept(key):
-            return self.intended(key)
-        return self._values.current.get(key)
-
-    def last_known(self, key: str) -> Any:
-        """Return the value or, until it is read after a start, the one before."""
-        value = self.value(key)
-        return self._values.before_start.get(key) if value is None else value
-
-    def intended(self, key: str) -> Any:
-        """Return the value that a feature is about to have."""
-        request = self._requests.get(key)
-        return request.value if request else self._values.current.get(key)
-
-    def is_kept(self, key: str) -> bool:
-        """Tell whether a value waits for the display's next start."""
-        return key in self._requests and self._requests[key].is_kept
-
-    def has_value(self, key: str) -> bool:
-        """Tell whether a feature has been read, and nothing has outdated that."""
-        return key in self._values.current
-
-    def is_due(self, key: str) -> bool:
-        """Tell whether a feature waits to be read."""
-        return key in self._values.reads.due
-
-    def is_watched(self, key: str) -> bool:
-        """Tell whether a feature is polled."""
-        return key in self._values.polls.watched
-
-    def origin_of(self, key: str) -> Hashable:
-        """Return who last asked for a feature's value, while that is remembered."""
-        request = self._tracker.requests.latest(key)
-        return request.origin if request else None
-
-    # ---- What it supports
-
-    def supports(self, key: str) -> bool:
-        """Tell whether the display has been seen to have a feature."""
-        return self._values.supports(key)
-
-    def may_support(self, key: str) -> bool:
-        """Tell whether a feature is supported, or documented and not yet ruled out."""
-        if key not in self.features or key in self._values.capabilities.absent:
-            return False
-        return self.supports(key) or not self.features[key].optional
-
-    def is_worth_reading(self, key: str) -> bool:
-        """Tell whether a feature is supported, or could be beside those that are."""
-        return self.supports(key) or self.features[key].applies(self._values)
-
-    def can_write(self, key: str, value: object) -> bool:
-        """Tell whether there is a command that sets a feature to a value."""
-        try:
-            return bool(self._runner.writes.commands(key, value))
-        except InvalidValueError:
-            return False
-
-    def answers(self, key: str) -> bool:
-        """Tell whether the display is there, has a feature, and still tells it."""
-        return self.available and self.supports(key) and key not in self._values.failing
-
-    def bounds(self, key: str) -> Bounds:
-        """Return the range of a number."""
-        return self._values.bounds(key)
-
-    def options(self, key: str) -> list[str]:
-        """Return the options of a choice, the present one always among them."""
-        values, shown = self._values, self.value(key)
-        if asked := self.features.parents[key].intersection(self._requests):
-            # A scene picks its picture mode before its colour engine has changed.
-            values = copy(values)
-            values.current = values.current | {k: self.intended(k) for k in asked}
-        options = values.access(key).options(values.maximum(key), values)
-        return options if shown is None or shown in options else [*options, shown]
 
     # ---- Following it
 
@@ -252,9 +91,17 @@ class Display:
             )
             self._runner.update()
 
-    async def write(self, key: str, value: object, origin: Hashable = None) -> None:
+    async def write(
+        self,
+        key: str,
+        value: object,
+        origin: Hashable = None,
+        *,
+        strictly: bool = False,
+    ) -> None:
         """Ask for a value, and wait until it is acknowledged or kept."""
-        self._runner.writes.ask(key, value, origin, self._runner.now())
+        now = self._runner.now()
+        self._runner.writes.ask(key, value, origin, now, strictly=strictly)
         await self.acknowledgement(key)
 
     async def adjust(self, key: str, amount: int, origin: Hashable = None) -> None:
@@ -302,6 +149,14 @@ class Display:
         )
         return cast("Reading", reading)
 
+    async def read(self, key: str, job: Job) -> Reading:
+        """Read a setting once the display is ready, and show the value."""
+        fetch = self._runner.reader.fetch_and_show
+        reading = await self._waiting.for_call(
+            lambda caller: fetch(key, lambda: not caller.done()), job.priority, job
+        )
+        return cast("Reading", reading)
+
     @contextmanager
     def job(
         self,
@@ -310,7 +165,7 @@ class Display:
         on_progress: Callable[[], None] = lambda: None,
     ) -> Iterator[Job]:
         """Do long work. `on_progress` also hears of its beginning and its end."""
-        self.jobs.append(job := Job(name, priority, on_progress))
+        self.jobs.append(job := Job(name, priority, self.link.now, on_progress))
         try:
             on_progress()
             yield job
@@ -367,6 +222,17 @@ class Display:
         self._values.show(key, value)
         self._runner.update()
 
+    def note_lacking(self, refused: Mapping[str, frozenset[str]]) -> None:
+        """Remember settings that were not told, each with its `conditions_of`."""
+        lacks.note_lacking(self._values, refused)
+        self._runner.update()
+
+    def learn_from_like(self, key: str) -> bool:
+        """Tell whether it has a setting, going by others of its model and firmware."""
+        if self.features[key].on_demand:
+            self._runner.learn_from_like(key)
+        return self.supports(key)
+
     def adopt_other_display(self) -> None:
         """Take the display that answers now as this one's replacement."""
         if (serial := self._tracker.serial.other) is not None:
@@ -375,24 +241,3 @@ class Display:
             reading = Reading(serial, access=self._values.access(SERIAL).name)
             self._tracker.note_reading(SERIAL, reading, self._runner.now())
             self.recheck(POWER)
-
-    def report(self) -> dict[str, Any]:
-        """Return what is known, for diagnostics."""
-        values, known = self._values, self._values.capabilities
-        return {
-            "supported": {
-                key: {"form": each.access, "maximum": each.maximum}
-                for key, each in known.supported.items()
-            },
-            "absent": sorted(known.absent),
-            "unexplored": [
-                key
-                for key, feature in self.features.routine.items()
-                if feature.applies(values) and not known.is_explored(key)
-            ],
-            "failing": sorted(values.failing),
-            "requests": {key: each.stage.name for key, each in self._requests.items()},
-            "jobs": {each.name: each.percent_done for each in self.jobs},
-            "values": dict(values.current),
-            "raw": dict(values.raw),
-        }

@@ -13,13 +13,18 @@ from ..wire.work import ATTENDED, Priority
 from .request import Caller, answer
 
 _ORDER_OF_BEGINNING = count()
+_STEPS_FOR_AN_ESTIMATE = 4
 
 
 class Job:
     """Hand one to a display's `fetch` or `run`, and the call goes at its priority."""
 
     def __init__(
-        self, name: str, priority: Priority, on_progress: Callable[[], None]
+        self,
+        name: str,
+        priority: Priority,
+        now: Callable[[], float],
+        on_progress: Callable[[], None],
     ) -> None:
         self.name = name
         self.priority = priority
@@ -28,7 +33,10 @@ class Job:
         self.rank = next(_ORDER_OF_BEGINNING) if priority is Priority.BACKUP else 0
         self.percent_done = 0
         self._on_progress = on_progress
-        self._span = (0.0, 1.0)
+        self._now = now
+        self._begun_at: float | None = None
+        self._steps_done = 0
+        self._steps_left = 0
         self._is_cancelled = False
         self._caller: Caller | None = None
 
@@ -37,24 +45,40 @@ class Job:
         """Whether somebody waits for it, so that it fails if its display goes off."""
         return self.priority in ATTENDED
 
-    def report(self, share: float) -> None:
-        """Say how much of the present part is done, from 0 to 1."""
-        start, end = self._span
-        percent = int(100 * (start + share * (end - start)))
-        if percent > self.percent_done:
-            self.percent_done = percent
-            self._on_progress()
+    @property
+    def has_begun(self) -> bool:
+        """Whether it has had its turn."""
+        return self._begun_at is not None
+
+    @property
+    def seconds_left(self) -> float | None:
+        """How long the rest will take at the pace so far, once there is one."""
+        if self._begun_at is None or self._steps_done < _STEPS_FOR_AN_ESTIMATE:
+            return None
+        return (self._now() - self._begun_at) * self._steps_left / self._steps_done
+
+    def expect(self, steps: int) -> None:
+        """Say that there are so many more steps to do. A step is about one exchange."""
+        if self._begun_at is None:
+            self._begun_at = self._now()
+        self._steps_left += steps
 
     @contextmanager
-    def part(self, start: float, end: float) -> Iterator[None]:
-        """Let what is reported meanwhile stand for a part of the present part."""
-        outer_start, outer_end = outer = self._span
-        size = outer_end - outer_start
-        self._span = (outer_start + start * size, outer_start + end * size)
+    def expecting(self, steps: int) -> Iterator[None]:
+        """Allow meanwhile for the steps that will follow."""
+        self.expect(steps)
         try:
             yield
         finally:
-            self._span = outer
+            self.expect(-steps)
+
+    def advance(self, steps: int = 1) -> None:
+        """Count steps as done. The percentage never goes back, and ends at 99."""
+        self._steps_done += steps
+        self._steps_left = max(0, self._steps_left - steps)
+        percent = 99 * self._steps_done // (self._steps_done + self._steps_left)
+        self.percent_done = max(self.percent_done, percent)
+        self._on_progress()
 
     def cancel(self) -> None:
         """Make the call that it waits for fail, and every later one."""

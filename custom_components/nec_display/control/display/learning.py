@@ -21,6 +21,7 @@ from ..features.facts import (
     Power,
 )
 from ..features.feature import Control, Reading
+from . import lacks
 from .notices import Notice
 from .values import Values
 
@@ -50,6 +51,7 @@ def note_reading(values: Values, key: str, reading: Reading) -> None:
     known.supported[key] = support
     known.outdated.discard(key)
     known.absent.discard(key)
+    lacks.note_told(values, key)
     if key == INPUT and value not in known.inputs_seen:
         news.append(True)
         known.inputs_seen.append(value)

@@ -24,7 +24,7 @@ from ..errors import (
 from ..features.facts import POWER, SERIAL, Power
 from ..features.feature import Driver, Reading
 from ..wire.command import Command
-from ..wire.work import PROBE, QUICK_PROBE, TWICE, Exchange, Patience
+from ..wire.work import PROBE, QUICK_PROBE, THRICE, TWICE, Exchange, Patience
 from . import outages
 from .reads import ReadUnderWay
 from .state import BUSY, STANDBY, Event, State
@@ -183,6 +183,20 @@ class Reader:
                 failures.append(BadReplyError())
         # Silence or NULL for any of them leaves more doubt than a plain refusal.
         raise min(failures, key=lambda err: type(err) is RefusedError)
+
+    async def fetch_and_show(self, key: str, is_wanted: Callable[[], bool]) -> Reading:
+        """Return a setting's value, and let all who show it know."""
+        values = self._values
+        # Some displays keep silent about what they lack.
+        patience = THRICE._replace(tests_connection=values.is_confirmed(key))
+        with values.reads.begin(key, self._now()) as read:
+            reading = await self.fetch(key, patience, is_wanted)
+            is_true = self._status.state is State.READY and not read.is_outdated
+            # Nothing shows the slots, and a site's would take up much memory.
+            if is_true and values.features[key].control:
+                values.finish_read(read, self._now())
+                self._note(key, reading)
+        return reading
 
     async def is_well_despite(
         self, error: ControlError, patience: Patience = TWICE

@@ -167,6 +167,10 @@ class Request:
     is_kept: bool = False
     #: It is written even if it reads as so, but then without the pause.
     only_confirms: bool = False
+    #: Other values that are as good, since an entity shows them as the same.
+    alike: tuple[Any, ...] = ()
+    #: It is given up if a request for something that it depends on fails.
+    needs_parents: bool = False
     adjustment: Adjustment | None = None
     #: The wall that holds it back, to send it along with those of its other tiles.
     held_by: Hashable = None

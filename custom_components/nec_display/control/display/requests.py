@@ -25,6 +25,7 @@ class Ended(NamedTuple):
     error: ControlError | None
     #: Whether a caller was there to hear it.
     was_heard: bool
+    value: Any
 
 
 class _Recent(NamedTuple):
@@ -71,7 +72,7 @@ class Requests:
 
     def is_blocked(self, key: str) -> bool:
         """Tell whether something that a feature depends on is still to change."""
-        return not self._features.parents[key].isdisjoint(self.open)
+        return not self._features.all_parents[key].isdisjoint(self.open)
 
     # ---- Beginning
 
@@ -155,7 +156,7 @@ class Requests:
         del self.open[request.key]
         error = error if outcome is Outcome.FAILED else None
         was_heard = request.release_callers(error)
-        self.ended.append(Ended(request.key, outcome, error, was_heard))
+        self.ended.append(Ended(request.key, outcome, error, was_heard, request.value))
         if outcome is Outcome.APPLIED and request.tries.command and request.check:
             self.proven[request.key] = request.check.signature
         if outcome is not Outcome.APPLIED:

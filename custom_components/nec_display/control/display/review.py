@@ -1,8 +1,10 @@
 """The rules that hold after every change to a display, whatever it was. Does no I/O."""
 
+from ..errors import StandbyError
 from ..features.facts import POWER, Power
 from ..wire.work import Priority
 from .request import Outcome, Request, RequestEvent, Stage
+from .requests import Ended
 from .state import STANDBY, State
 from .tracker import Tracker
 
@@ -21,6 +23,8 @@ def review(tracker: Tracker, now: float) -> None:
     _hurry_what_is_waited_for(tracker)
     for ended in requests.ended:
         _show_the_truth(tracker, ended.key, ended.outcome)
+        if ended.outcome is Outcome.FAILED:
+            _give_up_dependents(tracker, ended, now)
     values.is_starting = status.state is State.STARTING and POWER in requests.open
     if values.is_new:
         values.is_new = not _FIRST_READS.isdisjoint(values.reads.by_priority())
@@ -49,6 +53,9 @@ def _keep_for_next_start(tracker: Tracker, request: Request, now: float) -> None
         requests.follow(request, RequestEvent.CANNOT_GO_ON, now)
     elif _was_so_when_last_read(tracker, request):
         requests.follow(request, RequestEvent.FOUND_SO, now)
+    elif request.is_unsent and values.features[request.key].is_passing(request.value):
+        # Kept, it would surprise whoever switches the display on next.
+        requests.give_up(request, StandbyError(), now)
     elif request.is_unsent:
         request.release_callers()
         if not request.is_kept:
@@ -94,3 +101,12 @@ def _show_the_truth(tracker: Tracker, key: str, outcome: Outcome) -> None:
     is_known = outcome in {Outcome.APPLIED, Outcome.REPLACED}
     if not is_known and key not in values.reads.due:
         values.read_once(key, Priority.QUESTION)
+
+
+def _give_up_dependents(tracker: Tracker, failed: Ended, now: float) -> None:
+    """They would overwrite the values of the input or mode that stays."""
+    requests = tracker.requests
+    for key in tracker.values.features.all_dependents[failed.key]:
+        request = requests.open.get(key)
+        if request and request.needs_parents and request.is_unsent:
+            requests.give_up(request, failed.error, now)

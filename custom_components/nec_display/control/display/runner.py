@@ -111,6 +111,11 @@ class Runner:
             tell(self.outcome_listeners, ended)
         tell(waiting)
 
+    def learn_from_like(self, key: str) -> None:
+        """Take over what a display of the same model and firmware has found."""
+        values = self.tracker.values
+        learning.take_over(values, key, self._peers.like(values), self.now())
+
     def _note_model(self) -> None:
         if (model := self.tracker.values.model) is not None:
             self.scheduler.pace.note_model(self.monitor_id, self._driver.pace_of(model))

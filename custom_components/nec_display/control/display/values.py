@@ -22,7 +22,7 @@ from ..features.facts import (
     Facts,
     Power,
 )
-from ..features.feature import Access, Bounds
+from ..features.feature import Access, Bounds, Code
 from ..features.table import FeatureTable
 from ..wire.work import Priority
 from .notices import Notice
@@ -212,7 +212,7 @@ class Values(Facts):
         self.current[key] = value
         self.before_start.pop(key, None)
         self.changes.append(Notice.EVERYTHING if key == POWER else key)
-        if key in _BASES_FOR_ADJUSTING:
+        if key in _BASES_FOR_ADJUSTING and not isinstance(value, Code):
             self.capabilities.last_values[key] = value
         if self.features[key].stored:
             self.capabilities.facts[key] = value
@@ -240,11 +240,11 @@ class Values(Facts):
 
     def doubt_dependents(self, key: str) -> None:
         """Have what depends on a setting read ahead of the polls."""
-        others = (*self.features.dependents[key], *self.features[key].affects)
+        others = {*self.features.all_dependents[key], *self.features[key].affects}
         self.reads.outdate(others.__contains__)
         for each in filter(self.supports, others):
             self.last_read.pop(each, None)
-            if each not in self.polls.watched:
+            if not (each in self.polls.watched or self.features[each].stored):
                 self.current.pop(each, None)
             elif self.features[each].measured:
                 self.read_once(each, Priority.CATCH_UP)

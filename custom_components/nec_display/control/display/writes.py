@@ -84,8 +84,13 @@ class Writes:
         *,
         held_by: Hashable = None,
         compare: bool = False,
+        strictly: bool = False,
     ) -> None:
-        """Ask for a value, in place of any that was asked for before."""
+        """Ask for a value, in place of any that was asked for before.
+
+        Asked `strictly`, only this very value will do, and only under the input and
+        modes that are asked for.
+        """
         values, feature = self._values, self._values.features.get(key)
         costs_pause = bool(self.commands(key, value)[0].busy_for)
         assert feature
@@ -105,6 +110,8 @@ class Writes:
             origin,
             now,
             may_keep=key != POWER and not feature.guarded,
+            alike=() if strictly else feature.shown_alike(value),
+            needs_parents=strictly,
             # For a while, a display may go on naming the input that it had before.
             only_confirms=seems_so and not compare and key != POWER,
         )

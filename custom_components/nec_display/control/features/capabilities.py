@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 import sys
 from typing import Any, NamedTuple, Self
 
@@ -16,6 +16,12 @@ class Support(NamedTuple):
 
 #: The tiles of a wall say the same things, so they share the objects.
 shared_support = cache(Support)
+
+
+@lru_cache(maxsize=64)
+def shared_keys(keys: frozenset[str]) -> frozenset[str]:
+    """Return an equal set that like displays share."""
+    return frozenset(map(sys.intern, keys))
 
 
 @dataclass(slots=True)
@@ -34,6 +40,8 @@ class Capabilities:
     inputs_seen: list[int] = field(default_factory=list)
     #: Modes and the like, as "key=value", under which absent settings were asked for.
     conditions_seen: set[str] = field(default_factory=set)
+    #: By such a condition, the settings that were asked for on demand and not told.
+    lacks: dict[str, frozenset[str]] = field(default_factory=dict)
     #: Of the table of features by which it was explored.
     revision: int = 1
 
@@ -48,6 +56,7 @@ class Capabilities:
         self.outdated = set(self.supported)
         self.absent.clear()
         self.conditions_seen.clear()
+        self.lacks.clear()
         if is_replaced:
             self.inputs_seen.clear()
             self.facts.clear()
@@ -63,6 +72,9 @@ class Capabilities:
             "last_values": dict(self.last_values),
             "inputs_seen": list(self.inputs_seen),
             "conditions_seen": sorted(self.conditions_seen),
+            "lacks": {
+                each: " ".join(sorted(keys)) for each, keys in self.lacks.items()
+            },
             "revision": self.revision,
         }
 
@@ -80,5 +92,9 @@ class Capabilities:
             last_values=dict(data.get("last_values", {})),
             inputs_seen=list(map(int, data.get("inputs_seen", ()))),
             conditions_seen=set(map(sys.intern, data.get("conditions_seen", ()))),
+            lacks={
+                each: shared_keys(frozenset(keys.split()))
+                for each, keys in data.get("lacks", {}).items()
+            },
             revision=data.get("revision", 1),
         )

@@ -1,7 +1,7 @@
 """Describes what a display can show and set, in terms that fit any brand."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, StrEnum, auto
 from typing import Any, NamedTuple, Protocol
@@ -34,17 +34,59 @@ class Topic(StrEnum):
     """What a setting is about, in the order in which people look for it."""
 
     PICTURE = auto()
+    COLOR = auto()
+    CALIBRATION = auto()
+    GEOMETRY = auto()
     AUDIO = auto()
+    INPUTS = auto()
+    NAMES = auto()
+    SIGNAL = auto()
+    HDMI = auto()
     SECOND_PICTURE = auto()
     TILE_MATRIX = auto()
     POWER = auto()
-    HDMI = auto()
-    SLOT_COMPUTER = auto()
-    COOLING = auto()
     ROOM = auto()
+    SCREEN_SAVER = auto()
+    COOLING = auto()
+    SLOT_COMPUTER = auto()
+    USB = auto()
     PROTECTION = auto()
+    NETWORK = auto()
     CLOCK = auto()
     MENU = auto()
+
+
+class Owner(StrEnum):
+    """Whom a setting belongs to, which says where a restore may write it."""
+
+    #: What is shown: it suits any display.
+    CONTENT = auto()
+    #: These return to the display that they came from, and go elsewhere if asked.
+    PLACE = auto()
+    PANEL = auto()
+    #: These are restored only if asked, after all else and in this order.
+    SLOT_POWER = auto()
+    LOCKS = auto()
+    ADDRESS = auto()
+    LINK = auto()
+    #: A passing state, which no backup holds.
+    MOMENT = auto()
+    #: Read-only or unexplained: it is recorded, and never written.
+    DISPLAY = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Code:
+    """A value that no source gives a meaning, as its number on the wire."""
+
+    number: int
+
+
+class Form(NamedTuple):
+    """How a value that is no plain number, word or text is read and written down."""
+
+    parse: Callable[[Any], Any]
+    plain: Callable[[Any], Any]
 
 
 class Ask(Protocol):
@@ -65,6 +107,8 @@ class Reading:
     access: str = ""
     #: The number on the wire, for diagnostics.
     raw: int | None = None
+    #: If not, it is worked out from another setting, which has the exact value.
+    is_exact: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,6 +160,14 @@ class Access(ABC):
         """Return the choices that this display is likely to take."""
         raise InvalidValueError("unsupported")
 
+    def words(self) -> Iterable[Any]:
+        """Return the choices that any display may have."""
+        return ()
+
+    def meaning_of(self, code: Code, maximum: int | None, facts: Facts) -> Any:
+        """Return the value that a code stands for on this display, or else the code."""
+        return code
+
 
 @dataclass(frozen=True, slots=True)
 class Feature:
@@ -125,13 +177,36 @@ class Feature:
     accesses: tuple[Access, ...]
     #: `None` for what is read once.
     rate: Rate | None = Rate.SETTINGS
-    control: Control | None = None
+    #: A feature with a topic is a setting. It has a control, a form or both.
     topic: Topic | None = None
+    control: Control | None = None
+    form: Form | None = None
     unit: str | None = None
+    owner: Owner = Owner.CONTENT
     #: Written after these, and read again when one of them changes.
     depends_on: tuple[str, ...] = ()
+    #: Written after these, when many settings are changed as one.
+    after: tuple[str, ...] = ()
     #: Others that may change along with it.
     affects: tuple[str, ...] = ()
+    #: Each of its choices may have a set of other values, as a picture mode has.
+    loads_values: bool = False
+    #: While it is not off, it overrides the backlight.
+    is_dimming: bool = False
+    #: Switching it on is what makes those that it depends on take effect.
+    confirms_others: bool = False
+    #: It holds only while another setting has this value, and writing it may set that.
+    only_under: tuple[str, Any] | None = None
+    #: A display that refuses one of a series refuses the rest of it.
+    series: str | None = None
+    #: Exact values, and the simpler ones that an entity shows for them.
+    shown_as: Mapping[Any, Any] | None = None
+    #: Tells whether a value only makes sense now, so that it is not kept or backed up.
+    is_passing: Callable[[Any], bool] = lambda _: False
+    #: Tells whether a value would cut the link, given whether that is a local port.
+    cuts_link: Callable[[Any, bool], bool] | None = None
+    #: The media player shows it, so it needs no entity of its own.
+    is_of_player: bool = False
     #: Read before everything else.
     main: bool = False
     #: Useful to most people.
@@ -153,6 +228,16 @@ class Feature:
     #: The value with which standby cuts the network, and the one that does not.
     network_hazard: tuple[Any, Any] | None = None
     applies: Callable[[Facts], bool] = lambda _: True
+
+    def shown_alike(self, shown: Any) -> tuple[Any, ...]:
+        """Return the exact values that entities have as a simpler one."""
+        return tuple(k for k, v in (self.shown_as or {}).items() if v == shown)
+
+    def shown(self, value: Any) -> Any:
+        """Return a value as entities have it. A code without a meaning is unknown."""
+        if self.shown_as and value in self.shown_as:
+            return self.shown_as[value]
+        return None if isinstance(value, Code) else value
 
 
 def about(topic: Topic, *rows: Feature) -> tuple[Feature, ...]:

@@ -1,14 +1,14 @@
 """Forms for values that are one number on the wire, whatever the protocol."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, override
 
 from ..errors import InvalidValueError
 from ..wire.command import Command
 from .facts import Facts
-from .feature import Access, Ask, Bounds, Reading
+from .feature import Access, Ask, Bounds, Code, Reading
 
 
 class Register(ABC):
@@ -73,7 +73,7 @@ class Scale(Access):
         # Above the documented range a value means something else, such as "native".
         known = self.highest is None or raw <= self.highest
         return Reading(
-            self.offset + self.step * raw if known else None, maximum, raw=raw
+            self.offset + self.step * raw if known else Code(raw), maximum, raw=raw
         )
 
     @override
@@ -86,6 +86,8 @@ class Scale(Access):
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
+        if isinstance(value, Code):
+            return (self.location.write(value.number),)
         return (self.location.write((value - self.offset) // self.step),)
 
 
@@ -99,6 +101,8 @@ class Choice(Access):
     variant: Callable[[Facts, int | None], Mapping[int, Any] | None] = field(
         default=lambda _facts, _maximum: None
     )
+    #: The names that only variants have.
+    other_words: tuple[str, ...] = ()
 
     @property
     @override
@@ -108,11 +112,27 @@ class Choice(Access):
     def _names(self, facts: Facts, maximum: int | None) -> Mapping[int, Any]:
         return self.variant(facts, maximum) or self.names
 
+    def _all_names(self, facts: Facts, maximum: int | None) -> dict[int, Any]:
+        """A display's own names, and the usual ones that do not contradict those."""
+        own = self._names(facts, maximum)
+        usual = self.names.items()
+        return {
+            **own,
+            **{c: n for c, n in usual if not (c in own or n in own.values())},
+        }
+
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:
         raw, maximum = await self.location.read(ask)
-        name = self._names(facts, maximum).get(raw, self.names.get(raw))
-        return Reading(name, maximum, raw=raw)
+        return Reading(self.meaning_of(Code(raw), maximum, facts), maximum, raw=raw)
+
+    @override
+    def meaning_of(self, code: Code, maximum: int | None, facts: Facts) -> Any:
+        return self._all_names(facts, maximum).get(code.number, code)
+
+    @override
+    def words(self) -> Iterable[Any]:
+        return (*self.names.values(), *self.other_words)
 
     @override
     def options(self, maximum: int | None, facts: Facts) -> list[str]:
@@ -123,7 +143,9 @@ class Choice(Access):
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
-        for code, name in (*self._names(facts, maximum).items(), *self.names.items()):
+        if isinstance(value, Code):
+            return (self.location.write(value.number),)
+        for code, name in self._all_names(facts, maximum).items():
             if name == value:
                 return (self.location.write(code),)
         raise InvalidValueError("unsupported")

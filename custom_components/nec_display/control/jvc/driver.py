@@ -84,7 +84,7 @@ class _PlausibleScale(Scale):
 
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:
-        if (reading := await super().read(ask, facts)).value is None:
+        if not isinstance((reading := await super().read(ask, facts)).value, int):
             raise RefusedError
         return reading
 
@@ -109,6 +109,10 @@ _FEATURES = (
         VOLUME,
         (_PlausibleScale(_register(Code.VOLUME), highest=100),),
         Rate.PLAYER,
+        topic=Topic.AUDIO,
+        control=Control.NUMBER,
+        unit="%",
+        is_of_player=True,
         main=True,
         changes_in_standby=True,
         optional=True,

@@ -1,15 +1,15 @@
 """NEC's External Control protocol. These names are public."""
 
 from .accesses import FAN_STATES as FAN_STATES
-from .backup.catalog import Category as Category
-from .backup.document import Backup as Backup, plain as plain
+from .backup.document import Backup as Backup
+from .backup.lists import LISTS as LISTS, as_lists as as_lists, parse_list as parse_list
 from .backup.reading import (
     differences as differences,
     missing_parameters as missing_parameters,
     read_all as read_all,
-    require_on as require_on,
 )
-from .backup.restoring import Restore as Restore
+from .backup.restoring import OPTIONAL as OPTIONAL, restore as restore
+from .backup.schedule_change import ChangeWithSchedules as ChangeWithSchedules
 from .choices import AUDIO_INPUTS as AUDIO_INPUTS, PICTURE_MODES as PICTURE_MODES
 from .commands import (
     clock as clock,
@@ -35,7 +35,6 @@ from .families import family_of as family_of
 from .input_codes import DISPLAYPORTS as DISPLAYPORTS
 from .opcodes import (
     AUTO_SETUP as AUTO_SETUP,
-    DANGERS as DANGERS,
     MONITOR_ID as MONITOR_ID,
     SLOT_BUTTONS as SLOT_BUTTONS,
     format_opcode as format_opcode,
@@ -50,5 +49,6 @@ from .procedures import (
     timetable_changes as timetable_changes,
 )
 from .schedule_forms import SCHEDULE_FORM as SCHEDULE_FORM
-from .settings import POWER_LED as POWER_LED, SHOW_ID as SHOW_ID
+from .settings import is_guarded as is_guarded
+from .settings.power import POWER_LED as POWER_LED, SHOW_ID as SHOW_ID
 from .timetable import OnTime as OnTime, Timetable as Timetable, Wish as Wish

@@ -7,7 +7,7 @@ from typing import Any, override
 
 from ..errors import RefusedError
 from ..features.facts import Facts
-from ..features.feature import Access, Ask, Reading
+from ..features.feature import Access, Ask, Code, Reading
 from ..features.scalars import Answer, Choice, Register
 from ..wire.command import Command
 from . import opcodes
@@ -71,6 +71,8 @@ class TileMatrix(Choice):
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
+        if isinstance(value, Code):
+            return super().commands(value, maximum, facts)
         codes = (2,) if value else (3, 1) if (maximum or 3) >= 3 else (1,)
         return tuple(map(self.location.write, codes))
 

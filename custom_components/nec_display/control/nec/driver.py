@@ -5,18 +5,21 @@ from typing import Any
 
 from ..features import facts as keys
 from ..features.facts import Facts
-from ..features.feature import Access, Driver, Feature, Key, Rate
+from ..features.feature import Access, Control, Driver, Feature, Key, Rate, Topic
 from ..features.scalars import Answer, Choice, CommandPair
 from . import accesses, input_accesses, opcodes
 from .accesses import Total
-from .backup.rows import ROWS
 from .commands import clock, health, identity, inputs, power, schedules, security
 from .commands.keys import KEYS, press_key
 from .commands.parameters import get_parameter
 from .families import family_of
 from .input_codes import INPUTS
 from .schedule_forms import SCHEDULE_FORM
-from .settings import SETTINGS, codes, scale
+from .settings import SETTINGS
+from .settings.audio import PER_SOUND_MODE
+from .settings.inputs import BEFORE_INPUT
+from .settings.rows import codes, scale
+from .slot_forms import INPUT_FORM
 
 #: No manual has more than three sensors, but the display is believed.
 TEMPERATURE_SENSORS = range(1, 9)
@@ -60,11 +63,26 @@ _FEATURES = (
             input_accesses.MainInput(opcodes.INPUT_EXTENDED),
         ),
         Rate.PLAYER,
+        topic=Topic.INPUTS,
+        control=Control.CHOICE,
+        form=INPUT_FORM,
+        after=BEFORE_INPUT,
+        loads_values=True,
+        is_of_player=True,
         main=True,
         changes_in_standby=True,
     ),
     Feature(
-        keys.VOLUME, (scale(0x0062),), Rate.PLAYER, main=True, changes_in_standby=True
+        keys.VOLUME,
+        (scale(0x0062),),
+        Rate.PLAYER,
+        topic=Topic.AUDIO,
+        control=Control.NUMBER,
+        unit="%",
+        depends_on=PER_SOUND_MODE,
+        is_of_player=True,
+        main=True,
+        changes_in_standby=True,
     ),
     Feature(
         keys.MUTE,
@@ -100,7 +118,7 @@ _FEATURES = (
     _fact(keys.MAC, Answer(identity.read_interface_mac()), Answer(identity.read_mac())),
     Feature(keys.GROUPS, (accesses.Membership(),), stored=True),
     _ability("clock", Answer(clock.read_clock())),
-    *(each for each in SETTINGS if not each.prominent),
+    *(each for each in SETTINGS if not (each.prominent or each.on_demand)),
     *(_gauge("fan", accesses.Fan(number), number=number) for number in FANS),
     _gauge("ambient_light", scale(0x02B4)),
     Feature(
@@ -137,6 +155,7 @@ _FEATURES = (
         Answer(schedules.read_paired_schedule(1)),
         Answer(schedules.read_old_schedule(1)),
     ),
+    *(each for each in SETTINGS if each.on_demand),
 )
 
 _ANY_KEY = (keys.POWER, keys.INPUT, keys.VOLUME, keys.MUTE, "picture_mode")
@@ -154,7 +173,7 @@ _KEY_EFFECTS = {
 NEC = Driver(
     name="nec",
     manufacturer="NEC",
-    features=(*_FEATURES, *ROWS),
+    features=_FEATURES,
     ping=power.read_power(),
     ready_probes=(get_parameter(0x0010), get_parameter(0x0012), get_parameter(0x0062)),
     pace_of=lambda model: family_of(model).pace,

@@ -5,14 +5,14 @@ from typing import Any, override
 
 from ..errors import NoReplyError, RefusedError
 from ..features.facts import BACKLIGHT, Facts
-from ..features.feature import Ask, Reading
+from ..features.feature import Ask, Code, Reading
 from ..features.scalars import Choice, Scale
 from ..wire.command import Command
 from .choices import ENGINE_MODES, PICTURE_MODES
 from .commands.parameters import get_parameter, set_parameter
 from .families import family_of
 
-ENGINE, PICTURE_MODE = "spectraview_engine", "picture_mode"
+ENGINE, PICTURE_MODE, LUMINANCE_KEY = "spectraview_engine", "picture_mode", "luminance"
 ENGINE_SWITCH, LUMINANCE, ENGINE_MODE, PLAIN_MODE = 0x1147, 0x02B3, 0x1050, 0x021A
 _ON = 2
 
@@ -64,7 +64,8 @@ class Backlight(Scale):
         facts.records["luminance"] = reply.maximum
         low, high = self._range(facts)
         percent = round(100 * (reply.value - low) / (high - low))
-        return Reading(min(max(percent, 0), 100), facts.maximum(BACKLIGHT) or 100)
+        maximum = facts.maximum(BACKLIGHT) or 100
+        return Reading(min(max(percent, 0), 100), maximum, is_exact=False)
 
     def _range(self, facts: Facts) -> tuple[int, int]:
         low, high = family_of(facts.model).luminance
@@ -95,7 +96,8 @@ class PictureMode(Choice):
             return await super().read(ask, facts)
         reply = await ask(get_parameter(ENGINE_MODE))
         facts.records["engine_modes"] = reply.maximum
-        return Reading(ENGINE_MODES.get(reply.value), facts.maximum(PICTURE_MODE))
+        mode = ENGINE_MODES.get(reply.value, Code(reply.value))
+        return Reading(mode, facts.maximum(PICTURE_MODE))
 
     @override
     def options(self, maximum: int | None, facts: Facts) -> list[str]:
@@ -107,6 +109,8 @@ class PictureMode(Choice):
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
+        if isinstance(value, Code) and _switch(facts):
+            return (set_parameter(ENGINE_MODE, value.number),)
         for code, name in ENGINE_MODES.items():
             is_plain = name in self.names.values() and not _switch(facts)
             if name == value and not is_plain:

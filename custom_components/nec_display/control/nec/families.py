@@ -25,10 +25,12 @@ _M751_COPY = {group: bit for bit, group in enumerate(_M751_GROUPS.split())} | {
     "protection": 11,
     "http": 24,
 }
-_SIGNAGE_CHOICES = {
+_SIGNAGE_CHOICES: dict[str, tuple[int, ...]] = {
     "picture_mode": (3, 8, 28, 29, 30, 31),
     "input_detection": (0, 1, 2, 4),
+    "input_information_banner": (0, 1),
 }
+_OFF_ON = {1: "off", 2: "on"}
 _NO_AUTO_STANDBY = {"power_save_mode": (0, 2)}
 
 
@@ -58,6 +60,7 @@ class Family:
     stepwise_auto_id: bool = False
     #: The auto tile matrix takes a DisplayPort version, and is reset with index 03.
     newer_auto_tile: bool = False
+    has_one_displayport_version: bool = False
     #: Fields and repeats that its schedules cannot hold.
     schedules_lack: tuple[str, ...] = ("reboot_time",)
 
@@ -113,6 +116,10 @@ FAMILIES = (
             "aspect": (1, 2, 3, 4, 6, 7),
             "pip_mode": (1, 2, 4, 5, 6),
             "option_slot_power": {0: "off", 1: "on"},
+            "menu_transparency": _OFF_ON,
+            "backlight_dimming": _OFF_ON,
+            "uhd_upscaling": {1: "low", 2: "middle", 3: "high"},
+            "input_information_banner": (0, *range(3, 11)),
         },
         engine_modes=("sve_1", "sve_2", "sve_3", "sve_4", "sve_5"),
         luminance=(40, 600),
@@ -135,7 +142,8 @@ FAMILIES = (
         r"ME?(43|49|50|55|65)1",
         NO_PAUSES,
         "11 12 0F 0D 87 88",
-        choices=_SIGNAGE_CHOICES | {"aspect": (1, 2, 3, 4, 11)},
+        choices=_SIGNAGE_CHOICES
+        | {"aspect": (1, 2, 3, 4, 11), "backlight_dimming": (1, 2)},
         schedules_lack=("reboot_time", "picture_mode"),
     ),
     Family(
@@ -144,7 +152,15 @@ FAMILIES = (
         NO_GAP,
         "11 12 0F 10 0D 88",
         choices=_SIGNAGE_CHOICES
-        | {"aspect": (1, 2, 3, 4, 7), "audio_input": (4, 6, 7, 8, 10, 14)},
+        | {
+            "aspect": (1, 2, 3, 4, 7),
+            "audio_input": (4, 6, 7, 8, 10, 14),
+            "menu_transparency": _OFF_ON,
+            "backlight_dimming": _OFF_ON,
+            "input_switching_speed": _OFF_ON,
+            "hdmi_video_range": {1: "limited", 2: "full", 3: "auto"},
+        },
+        has_one_displayport_version=True,
         copy_layout=_M751_COPY,
         stepwise_auto_id=True,
         newer_auto_tile=True,
@@ -169,6 +185,15 @@ FAMILIES = (
             "picture_mode": (3, 4, 8, 23, 24, 27, 29),
             "aspect": (1, 2, 4, 7),
             "color_tone": (35, 63, 90),
+            "menu_transparency": {
+                1: "off",
+                2: "percent_30",
+                3: "percent_50",
+                4: "percent_70",
+            },
+            "backlight_dimming": {1: "off", 2: "dynamic", 3: "local"},
+            "input_information_banner": {0: "off", 5: "on"},
+            "hdr_mode": (4, 5, 6),
         },
     ),
     Family(

@@ -7,7 +7,7 @@ from typing import Any, override
 
 from ..errors import NullReplyError, RefusedError
 from ..features.facts import INPUT, INPUT_NAMES, TERMINALS, Facts
-from ..features.feature import Access, Ask, Input, Reading
+from ..features.feature import Access, Ask, Code, Input, Reading
 from ..wire.command import Command
 from . import opcodes
 from .commands.inputs import read_current_input_name, read_input_name
@@ -17,6 +17,7 @@ from .input_codes import INPUTS, codes_to_write, label_inputs, reported_input
 
 #: The X651UHD takes codes from here up only through the extended parameter.
 _FIRST_EXTENDED = 0x80
+_NONE = "none"
 
 
 def listed_inputs(facts: Facts) -> Sequence[int]:
@@ -28,6 +29,10 @@ def inputs_of(facts: Facts) -> Mapping[int, Input]:
     """Return the listed inputs, and any other seen in use."""
     codes = (*listed_inputs(facts), *facts.capabilities.inputs_seen)
     return label_inputs(tuple(dict.fromkeys(codes)))
+
+
+def _input_keys(facts: Facts) -> list[str]:
+    return [INPUTS[code].key for code in inputs_of(facts) if code in INPUTS]
 
 
 @dataclass(frozen=True)
@@ -64,24 +69,47 @@ class MainInput(_InputParameter):
             return (extended, *usual)
         return (*usual, extended)
 
+    @override
+    def options(self, maximum: int | None, facts: Facts) -> list[str]:
+        return _input_keys(facts)
 
-class SubInput(_InputParameter):
-    """The input of a second picture, by name."""
+    @override
+    def words(self) -> list[str]:
+        return [each.key for each in INPUTS.values()]
+
+
+@dataclass(frozen=True)
+class NamedInput(_InputParameter):
+    """Any other choice of an input, as a word."""
+
+    #: Whether it can be set to no input.
+    or_none: bool = False
 
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:
         code = (await ask(get_parameter(self.opcode))).value
-        source = INPUTS.get(reported_input(code, facts.model))
-        return Reading(source.key if source else None, raw=code)
+        return Reading(self.meaning_of(Code(code), None, facts), raw=code)
+
+    @override
+    def meaning_of(self, code: Code, maximum: int | None, facts: Facts) -> Any:
+        if source := INPUTS.get(reported_input(code.number, facts.model)):
+            return source.key
+        return _NONE if self.or_none and not code.number else code
 
     @override
     def options(self, maximum: int | None, facts: Facts) -> list[str]:
-        return [INPUTS[code].key for code in inputs_of(facts) if code in INPUTS]
+        return [_NONE] * self.or_none + _input_keys(facts)
+
+    @override
+    def words(self) -> list[str]:
+        return [_NONE] * self.or_none + [each.key for each in INPUTS.values()]
 
     @override
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
+        if isinstance(value, Code) or value == _NONE:
+            return (set_parameter(self.opcode, 0 if value == _NONE else value.number),)
         code = next(code for code, each in INPUTS.items() if each.key == value)
         codes = codes_to_write(code, facts.model)
         return tuple(set_parameter(self.opcode, each) for each in codes)

@@ -5,14 +5,17 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Any, override
 
+from ..errors import InvalidValueError
 from ..features.facts import Facts
-from ..features.feature import Access, Ask, Bounds, Reading
+from ..features.feature import Access, Ask, Bounds, Code, Reading
 from ..wire.command import Command
 from .commands import clock, security
+from .commands.base import within
 from .commands.security import Locks
 
 #: By code.
 LOCK_MODES = ("unlocked", "custom", "everything")
+LOCK_TARGETS = ("buttons", "remote", "buttons_and_remote")
 _BUTTONS, _REMOTE, _BOTH = range(3)
 
 
@@ -26,6 +29,7 @@ class Part[R](Access):
     blank: R
     get: Callable[[R], Any]
     put: Callable[[R, Any], R]
+    choices: tuple[str, ...] = ()
     reads_first = True
 
     @property
@@ -50,13 +54,19 @@ class Part[R](Access):
 
     @override
     def options(self, maximum: int | None, facts: Facts) -> list[str]:
-        return list(LOCK_MODES)
+        return list(self.choices)
+
+    @override
+    def words(self) -> tuple[str, ...]:
+        return self.choices
 
 
 def _lock_part(
-    get: Callable[[Locks], Any], put: Callable[[Locks, Any], Locks]
+    get: Callable[[Locks], Any],
+    put: Callable[[Locks, Any], Locks],
+    choices: tuple[str, ...] = (),
 ) -> Access:
-    return Part(security.read_locks(), security.set_locks, Locks(), get, put)
+    return Part(security.read_locks(), security.set_locks, Locks(), get, put, choices)
 
 
 def lock_field(name: str) -> Access:
@@ -72,7 +82,9 @@ def _locked(locks: Locks) -> set[int]:
 
 
 def _lock(target: int) -> Access:
-    def put(locks: Locks, is_locked: bool) -> Locks:
+    def put(locks: Locks, is_locked: object) -> Locks:
+        if not isinstance(is_locked, bool):
+            raise InvalidValueError("unsupported")
         locked = _locked(locks) | {target} if is_locked else _locked(locks) - {target}
         if not locked:
             return replace(locks, mode=0)
@@ -84,11 +96,22 @@ def _lock(target: int) -> Access:
     return _lock_part(lambda locks: target in _locked(locks), put)
 
 
+def _lock_choice(name: str, words: tuple[str, ...]) -> Access:
+    def get(locks: Locks) -> str | Code:
+        code: int = getattr(locks, name)
+        return words[code] if code < len(words) else Code(code)
+
+    def put(locks: Locks, value: str | Code) -> Locks:
+        code = value.number if isinstance(value, Code) else words.index(value)
+        change: dict[str, Any] = {name: within(code, 0, 0xFF)}
+        return replace(locks, **change)
+
+    return _lock_part(get, put, words)
+
+
 KEY_LOCK, IR_LOCK = _lock(_BUTTONS), _lock(_REMOTE)
-LOCK_MODE = _lock_part(
-    lambda locks: dict(enumerate(LOCK_MODES)).get(locks.mode),
-    lambda locks, mode: replace(locks, mode=LOCK_MODES.index(mode)),
-)
+LOCK_MODE = _lock_choice("mode", LOCK_MODES)
+LOCK_TARGET = _lock_choice("target", LOCK_TARGETS)
 
 
 def time_server_field(name: str) -> Access:

@@ -41,6 +41,7 @@ class TcpEndpoint:
     port: int = DEFAULT_PORT
 
     reopen_delay: ClassVar[float] = tuning.TCP_REOPEN_DELAY
+    is_local_port: ClassVar[bool] = False
 
     def __str__(self) -> str:
         host = f"[{self.host}]" if ":" in self.host else self.host
@@ -97,6 +98,11 @@ class SerialEndpoint:
     def __str__(self) -> str:
         # The query of a URL can hold a key.
         return self.device.partition("?")[0]
+
+    @property
+    def is_local_port(self) -> bool:
+        """Whether it is surely a cable, and no way to a display's network port."""
+        return "://" not in self.device
 
     async def open(self, factory: ProtocolFactory) -> None:
         """Connect a protocol."""

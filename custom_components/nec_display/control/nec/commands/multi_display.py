@@ -137,3 +137,15 @@ def set_copy_selection(mask: bytes) -> NecCommand[None]:
 def start_copy() -> NecCommand[None]:
     """Overwrite the chosen settings on the other displays of the chain."""
     return order("CA0902", "CB0902", repeatable=False)
+
+
+@command
+def read_frame_lock() -> NecCommand[int]:
+    """Read whether the panel follows the signal's frame rate."""
+    return query("CA3400", "CB3400", lambda fields: fields.succeeded().number())
+
+
+@command
+def set_frame_lock(code: int) -> NecCommand[None]:
+    """Set the frame lock: 0 is off, 1 on and 2 automatic."""
+    return order("CA3401" + pairs(within(code, 0, 2)), "CB3401")

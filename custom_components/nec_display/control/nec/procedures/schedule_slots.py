@@ -22,9 +22,10 @@ async def _read_slots[T](
     found: list[T] = []
     try:
         with display.job("reading slots") as job:
+            job.expect(slots)
             for slot in range(1, slots + 1):
                 found.append(await display.run(read(slot), job))
-                job.report(slot / slots)
+                job.advance()
     except RefusedError:
         if not found:
             raise

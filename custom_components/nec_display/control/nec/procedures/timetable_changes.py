@@ -6,11 +6,12 @@ from datetime import date
 from ...display.display import Display
 from ...display.jobs import Job
 from ...errors import ControlError, RefusedError
+from ...settings.reading import read_some
 from ..backup.document import Backup
-from ..backup.reading import read_some
-from ..backup.rows import HOLIDAYS, SCHEDULES, WEEKEND
+from ..backup.reading import backup_of
 from ..commands.schedules import Repeat, Schedule
 from ..families import family_of
+from ..settings.stored import HOLIDAYS, SCHEDULES, WEEKEND
 from ..timetable import Timetable, Wish
 from . import schedule_slots
 
@@ -35,7 +36,7 @@ async def read(display: Display, job: Job) -> Backup:
     held.values |= (await read_some(display, needed, job)).values
     if not held.values:
         raise RefusedError
-    return held
+    return backup_of(display, held)
 
 
 async def with_wish(

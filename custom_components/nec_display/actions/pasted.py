@@ -1,4 +1,7 @@
-"""Reads settings as people paste them: as data, or as YAML or JSON text."""
+"""Reads settings as people paste them: as data, or as YAML or JSON text.
+
+That can take a while, so it belongs in the executor.
+"""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -48,14 +51,26 @@ def _parse(text: str) -> Any:
     raise InvalidValueError("invalid_setting", field="settings")
 
 
-def read_pasted(settings: Any) -> Backup:
-    """Check settings whole. This can take a while, so run it in the executor."""
+def _data_in(settings: Any) -> Any:
     is_text = isinstance(settings, str)
     if len(settings if is_text else json.dumps(settings, default=str)) > MAX_SIZE:
         raise InvalidValueError("settings_too_large", limit=MAX_SIZE)
     data = _parse(settings) if is_text else settings
-    # An action's response has the backup under its display's entity ID.
+    # An action's response has the settings under its display's entity ID.
     if isinstance(data, Mapping) and len(data) == 1:
         ((name, inner),) = data.items()
         data = inner if str(name).startswith("media_player.") else data
-    return replace(Backup.from_dict(data), is_pasted=True)
+    return data
+
+
+def settings_in(settings: Any) -> Any:
+    """Return the values by name, also those of a whole backup."""
+    data = _data_in(settings)
+    return data.get("settings", data) if isinstance(data, Mapping) else data
+
+
+def read_pasted(settings: Any) -> Backup:
+    """Check a backup whole."""
+    return replace(
+        Backup.from_dict(_data_in(settings)), is_pasted=True, is_partial=True
+    )
