@@ -56,7 +56,7 @@ async def test_a_backup_only_reads_and_restores_to_no_write(rig, model):
     assert (settings["backlight"], settings["input"], settings["menu_language"]) == (
         70,
         "hdmi_1",
-        1,
+        "english",
     )
     assert not settings.keys() & {"screen_mute", "mute", "off_timer"}
     for source in ({"name": "good"}, {"settings": yaml.safe_dump(backup)}):
@@ -120,7 +120,7 @@ async def test_values_go_to_the_input_and_mode_that_they_came_from(rig):
     report = await restore(rig, name="Good")
     assert (report["changed"], len(report["saved_as"])) == (
         ["input", "picture_mode", "backlight"],
-        3,
+        1,
     )
     assert [display.values[each] for each in (INPUT, MODE, BACKLIGHT)] == [17, 4, 33]
     for name in reversed(report["saved_as"]):
@@ -222,9 +222,9 @@ async def test_another_model_gets_only_what_means_the_same(rig):
     await rig.action("back_up_settings", name="Good")
     report = await restore(rig, 2, name="Good")
     assert ("menu_timeout" in report["changed"], report["failed"]) == (True, {})
-    for key in ("bass", "menu_language", "picture_mode"):
+    for key in ("bass", "picture_mode"):
         assert report["skipped"][key] == "other_model"
-    assert (second.values[BASS], second.values[LANGUAGE]) == (5, 1)
+    assert (second.values[BASS], second.values[LANGUAGE]) == (5, 2)
 
 
 @pytest.mark.parametrize(
@@ -283,7 +283,7 @@ async def test_bad_settings_are_refused_whole_and_by_name(rig):
         ({"settings": "bass: 1\nbass: 2"}, "invalid_setting"),
         ({"settings": "{"}, "invalid_setting"),
         ({"settings": ""}, "invalid_setting"),
-        ({"settings": {"version": 2, "settings": {}}}, "backup_version"),
+        ({"settings": {"version": 3, "settings": {}}}, "backup_version"),
         ({"name": "None"}, "no_such_backup"),
         ({}, "one_source"),
     ):

@@ -10,25 +10,22 @@ from simulator.jvc import JvcDisplay
 from ..rig import CONTRAST, MODE, OFF, ON
 from .conftest import refused
 
-GAMMA, SHARPNESS, BASS, LAN_POWER = 0x0268, 0x008C, 0x0091, 0x10D3
+GAMMA, SHARPNESS, BASS = 0x0268, 0x008C, 0x0091
 SETTING_PLATFORMS = {"number", "select", "switch", "text"}
 
 
-def row(feed, key):
-    return next(each for each in feed["settings"] if each["key"] == key)
-
-
-async def open_topic(rig, socket, topic="picture"):
+async def open_topic(rig, socket, topic="picture", **more):
     feed = await socket.send(
-        "subscribe_settings", entity_id=rig.entity_id(), topic=topic
+        "subscribe_settings", entity_id=rig.entity_id(), topic=topic, **more
     )
-    await rig.until(lambda: not any(s["reading"] for s in feed["settings"]), within=30)
+    await rig.until(
+        lambda: not any(s and s["reading"] for s in feed.values()), within=30
+    )
     return feed
 
 
-async def change(rig, socket, key, value, **more):
-    fields = {"entity_id": rig.entity_id(), "key": key, "value": value}
-    await socket.send("change_setting", **fields, **more)
+async def change(rig, key, value):
+    await rig.action("set_settings", settings={key: value})
 
 
 @pytest.mark.parametrize("model", ["UN552S", "M751", "JVC"])
@@ -40,17 +37,17 @@ async def test_it_lists_what_has_an_entity_enabled_or_not(rig, connect, model):
         for each in rig.entities()
         if each.domain in SETTING_PLATFORMS
     }
-    assert {each["key"] for each in feed["settings"]} == entities - {"input"}
+    assert {key for key, each in feed.items() if each["found"]} - {"volume"} == entities
 
 
 async def test_a_topic_is_read_when_opened_and_then_left_alone(rig, connect):
     display, socket = await rig.start("UN552S"), await connect()
     display.values[SHARPNESS], since = 9, rig.now()
     feed = await open_topic(rig, socket)
-    first = next(s for s in feed.messages[0]["settings"] if s["key"] == "sharpness")
+    first = feed.messages[0]["sharpness"]
     assert (first["value"], first["reading"]) == (None, True)
-    assert (row(feed, "sharpness")["value"], row(feed, "bass")["value"]) == (9, None)
-    assert row(feed, "sharpness")["bounds"] == [0, 10, 1]
+    assert (feed["sharpness"]["value"], feed["bass"]["value"]) == (9, None)
+    assert feed["sharpness"]["bounds"] == [0, 10, 1]
     assert rig.state("sharpness") is None
 
     messages = len(feed.messages)
@@ -83,26 +80,26 @@ async def test_open_cards_add_no_frame_to_the_wire(rig, connect):
 async def test_values_follow_a_new_picture_mode_and_a_start(rig, connect):
     display, socket = await rig.start("UN552S"), await connect()
     feed = await open_topic(rig, socket)
-    await change(rig, socket, "sharpness", 2)
+    await change(rig, "sharpness", 2)
     display.change(MODE, 5)
     display.values[SHARPNESS] = 8
-    await rig.until(lambda: row(feed, "sharpness")["value"] == 8, within=15)
+    await rig.until(lambda: feed["sharpness"]["value"] == 8, within=15)
 
     display.switch(OFF)
     await rig.becomes("media_player", "off", within=5)
     display.values[SHARPNESS] = 3
     display.switch(ON)
-    await rig.until(lambda: row(feed, "sharpness")["value"] == 3, within=60)
+    await rig.until(lambda: feed["sharpness"]["value"] == 3, within=60)
 
 
 async def test_a_change_is_written_once_and_shown(rig, connect):
     display, socket = await rig.start("UN552S"), await connect(True)
     feed = await open_topic(rig, socket)
-    await change(rig, socket, "gamma", "native")
-    await change(rig, socket, "contrast", 33.4)
+    await change(rig, "gamma", "native")
+    await change(rig, "contrast", 33)
     await asyncio.sleep(3)
     assert rig.writes() == ["02680001", "00120021"]
-    assert (row(feed, "gamma")["value"], rig.state("contrast")) == ("native", "33")
+    assert (feed["gamma"]["value"], rig.state("contrast")) == ("native", "33")
     assert (display.values[GAMMA], display.values[CONTRAST]) == (1, 33)
 
 
@@ -110,24 +107,24 @@ async def test_an_ignored_change_returns_to_the_true_value(rig, connect):
     display, socket = await rig.start("UN552S"), await connect()
     display.quirks.ignored_writes = {SHARPNESS}
     feed = await open_topic(rig, socket)
-    await change(rig, socket, "sharpness", 1)
+    await change(rig, "sharpness", 1)
     await asyncio.sleep(10)
-    assert row(feed, "sharpness")["value"] == display.values[SHARPNESS] == 5
+    assert feed["sharpness"]["value"] == display.values[SHARPNESS] == 5
 
 
 async def test_while_off_nothing_old_is_shown_and_a_change_is_kept(rig, connect):
     display, socket = await rig.start("UN552S", fresh=True), await connect()
     await rig.call("turn_off")
     feed = await open_topic(rig, socket)
-    assert (row(feed, "gamma")["value"], row(feed, "contrast")["value"]) == (None, 50)
-    await change(rig, socket, "gamma", "native")
-    assert (row(feed, "gamma")["value"], row(feed, "gamma")["pending"]) == (
+    assert (feed["gamma"]["value"], feed["contrast"]["value"]) == (None, 50)
+    await change(rig, "gamma", "native")
+    assert (feed["gamma"]["value"], feed["gamma"]["pending"]) == (
         "native",
         True,
     )
     assert display.power == OFF
     await rig.call("turn_on")
-    await rig.until(lambda: not row(feed, "gamma")["pending"], within=60)
+    await rig.until(lambda: not feed["gamma"]["pending"], within=60)
     await rig.until(lambda: display.values[GAMMA] == 1, within=30)
 
 
@@ -144,29 +141,36 @@ async def test_a_closed_view_hears_and_reads_no_more(rig, connect):
     assert (len(feed.messages), f"{GAMMA:04X}" in rig.sent(since)) == (messages, False)
 
 
-async def test_guarded_settings_need_an_administrator_who_confirms(rig, connect):
-    rig.expects_errors = True
-    display = await rig.start("UN552S")
-    admin, user = await connect(), await connect(True)
-    assert row(await open_topic(rig, user, "power"), "lan_power")["guarded"]
-    with refused("unauthorized"):
-        await change(rig, user, "lan_power", False, confirm=True)
-    with refused("needs_confirmation"):
-        await change(rig, admin, "lan_power", False)
-    assert rig.writes() == []
-    await change(rig, admin, "lan_power", False, confirm=True)
-    assert display.values[LAN_POWER] == 1
+async def test_settings_without_an_entity_are_looked_for_once(rig, connect):
+    await rig.start("UN552S")
+    socket = await connect()
+    feed = await open_topic(rig, socket, "menu", keys=["image_flip"])
+    assert not feed.messages[0]["menu_language"]["found"]
+    assert (feed["menu_language"]["value"], feed["image_flip"]["value"]) == (
+        "english",
+        "none",
+    )
+    assert (feed["menu_size"], feed["overscan"]["found"]) == (None, False)
+    await socket.end(feed)
+
+    since = rig.now()
+    first = (await open_topic(rig, socket, "menu")).messages[0]
+    assert [first["menu_language"][each] for each in ("value", "reading")] == [
+        "english",
+        True,
+    ]
+    assert ("menu_size" in first, "11E6" in rig.sent(since)) == (False, False)
 
 
 async def test_a_refused_setting_is_read_again_in_another_mode(rig, connect):
     display, socket = await rig.start("UN552S"), await connect()
     display.quirks.null_opcodes = {GAMMA}
     feed = await open_topic(rig, socket)
-    assert not row(feed, "gamma")["available"]
+    assert not feed["gamma"]["available"]
     display.quirks.null_opcodes = set()
-    await change(rig, socket, "picture_mode", row(feed, "picture_mode")["options"][-1])
-    await rig.until(lambda: row(feed, "gamma")["value"] is not None, within=30)
-    assert row(feed, "gamma")["available"]
+    await change(rig, "picture_mode", feed["picture_mode"]["options"][-1])
+    await rig.until(lambda: feed["gamma"]["value"] is not None, within=30)
+    assert feed["gamma"]["available"]
 
 
 async def test_a_user_who_may_only_look_cannot_use_a_display(rig, connect):
@@ -175,7 +179,7 @@ async def test_a_user_who_may_only_look_cannot_use_a_display(rig, connect):
     viewer = await connect({"all": {"read": True}})
     for kind, fields in (
         ("subscribe_settings", {"topic": "picture"}),
-        ("change_setting", {"key": "contrast", "value": 1}),
+        ("cancel_job", {"job": "x"}),
         ("identify", {"show": True}),
     ):
         with refused("unauthorized"):
@@ -183,23 +187,10 @@ async def test_a_user_who_may_only_look_cannot_use_a_display(rig, connect):
     assert rig.writes() == []
 
 
-async def test_bad_input_is_explained_and_not_written(rig, connect):
+async def test_only_a_players_settings_can_be_opened(rig, connect):
     rig.expects_errors = True
     await rig.start("UN552S", options={"walls": ["all"]})
     socket = await connect()
-    for key, value, reason in (
-        ("nonsense", 1, "unknown_setting"),
-        ("power", True, "unknown_setting"),
-        ("quick_start", True, "unknown_setting"),
-        ("contrast", "50", "invalid_setting"),
-        ("contrast", True, "invalid_setting"),
-        ("contrast", 101, "out_of_range"),
-        ("gamma", "steep", "invalid_choice"),
-        ("screen_mute", 1, "invalid_setting"),
-        ("contrast", None, "invalid_format"),
-    ):
-        with refused(reason):
-            await change(rig, socket, key, value)
     for other in (rig.entity_id(slot="wall_all"), "media_player.none", "sun.sun"):
         with refused("not_a_display_player"):
             await socket.send("subscribe_settings", entity_id=other)

@@ -57,7 +57,7 @@ OTHERS = [
 async def test_every_command_is_sent(rig, all_entities):
     sent, used = set(), {"configure_video_wall", "take_apart_video_wall"}
     # These have no display as their target.
-    used |= {"list_backups", "delete_backup"}
+    used |= {"list_backups", "get_backup", "import_backup", "delete_backup"}
 
     async def use(actions):
         for name, data in actions:
@@ -83,7 +83,9 @@ async def test_every_command_is_sent(rig, all_entities):
     await use(SCHEDULES)
     await rig.start("M751")
     await change_every_setting(rig)
-    await use([("run_auto_id", CONFIRM)])
+    frame_lock = [("get_settings", {"settings": "frame_lock"})]
+    frame_lock += [("set_settings", {"settings": {"frame_lock": "auto"}})]
+    await use([*frame_lock, ("run_auto_id", CONFIRM)])
     await rig.start(oldest())
     await use(SCHEDULES)
     await rig.start(JvcDisplay())
