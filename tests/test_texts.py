@@ -8,11 +8,11 @@ import pytest
 import yaml
 
 from custom_components.nec_display.actions import ACTIONS
-from custom_components.nec_display.control import errors
+from custom_components.nec_display.control import JVC, NEC, errors, typed, words
 from custom_components.nec_display.control.nec.commands.health import FAULTS
 from custom_components.nec_display.control.nec.commands.keys import KEYS
 from custom_components.nec_display.control.nec.families import FAMILIES
-from devtools import INTEGRATION, ROOT
+from devtools import INTEGRATION, ROOT, settings_list
 from homeassistant.helpers.service import async_get_all_descriptions
 from simulator.jvc import JvcDisplay
 from simulator.profiles import PROFILES
@@ -36,6 +36,7 @@ def load(name):
 
 ENGLISH, ICONS = load("translations/en.json"), load("icons.json")
 SERVICES = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
+SETTINGS = [row for row in (*NEC.features, *JVC.features) if row.topic]
 
 
 def placeholders(texts):
@@ -117,6 +118,38 @@ def test_every_fault_has_words():
     names = {*FAULTS.values(), *(n for f in FAMILIES for n in f.faults.values())}
     path = "entity.binary_sensor.problem.state_attributes.faults.state"
     assert {name for name in names if f"{path}.{name}." not in ENGLISH} == set()
+
+
+def test_every_setting_has_a_name():
+    keys = {row.key for row in SETTINGS if not settings_list.is_of_series(row)}
+    assert keys | {"input", "schedules", "holidays"} == set(settings_list.labels("en"))
+
+
+def test_every_word_of_a_setting_has_a_text():
+    assert [
+        (row.key, word)
+        for row in SETTINGS
+        for word in words.words_of(row)
+        if f"selector.choice.options.{word}." not in ENGLISH
+        and f"entity.select.{row.key}.state.{word}." not in ENGLISH
+    ] == []
+
+
+@pytest.mark.parametrize("language", ["en", "de", "ja"])
+def test_names_of_settings_are_unique(language):
+    """People may type a name in place of a key."""
+    keys = {}
+    for path, name in load(f"translations/{language}.json").items():
+        if found := re.fullmatch(
+            r"selector\.setting\.options\.(\w+)\.|entity\.\w+\.(\w+)\.name\.", path
+        ):
+            keys.setdefault(typed.loosely(name), set()).add(found[1] or found[2])
+    assert {name: each for name, each in keys.items() if len(each) > 1} == {}
+
+
+def test_the_list_of_settings_is_up_to_date():
+    written = settings_list.PAGE.read_text(encoding="utf-8")
+    assert written == settings_list.page(), "Run scripts/settings-list"
 
 
 def test_every_remote_key_is_documented():
