@@ -11,6 +11,7 @@ from .conftest import check, complaints, eventually
 
 PLAYER, CALENDAR = "media_player.nec_un552s", "calendar.nec_un552s_schedule"
 WHOLE_SERIES = "This and all future events"
+EVENT = ".ha-fc-event"
 
 
 def button(within, name):
@@ -48,7 +49,7 @@ def set_hours(editor, start, end):
 
 
 def open_day(page, title, index):
-    page.locator(".fc-event").filter(has_text=title).nth(index).click()
+    page.locator(EVENT).filter(has_text=title).nth(index).click()
     return page.locator("dialog-calendar-event-detail")
 
 
@@ -78,8 +79,8 @@ def test_a_weekly_event(instance, open_page):
         editor.get_by_role("textbox", name="Summary").fill("Shop")
         button(editor, "Save event").click()
         confirm(page, "Update", WHOLE_SERIES)
-        expect(page.locator(".fc-event").first).to_contain_text("Shop")
-        assert page.locator(".fc-event").count() >= 4
+        expect(page.locator(EVENT).first).to_contain_text("Shop")
+        assert page.locator(EVENT).count() >= 4
         assert slots(instance) == weekly("08:00", "18:00")
 
         button(open_day(page, "Shop", 3), "Edit event").click()
@@ -87,7 +88,7 @@ def test_a_weekly_event(instance, open_page):
         button(editor, "Save event").click()
         confirm(page, "Update", WHOLE_SERIES)
         eventually(lambda: slots(instance), weekly("09:00", "17:00"))
-        expect(page.locator(".fc-event").first).to_contain_text("09:00")
+        expect(page.locator(EVENT).first).to_contain_text("09:00")
 
         detail = open_day(page, "Shop", 2)
         button(detail, "Delete event").click()
@@ -98,7 +99,7 @@ def test_a_weekly_event(instance, open_page):
 
         button(detail, "Delete event").click()
         confirm(page, "Delete", WHOLE_SERIES)
-        expect(page.locator(".fc-event")).to_have_count(0)
+        expect(page.locator(EVENT)).to_have_count(0)
         assert slots(instance) == []
         page.close()
     # Home Assistant logs each refusal.
