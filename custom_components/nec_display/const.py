@@ -52,6 +52,8 @@ FEATURES_INTERVAL: Final = 86_400
 SCHEDULES_INTERVAL: Final = 86_400
 #: A look at a calendar or a wall has it read again, if it was not within this time.
 FRESH_FOR: Final = 300
+#: An event that is missing may come back, as when a replacement is given a backup.
+KEEP_EVENT_TEXTS_FOR: Final = 30 * 86_400
 CLOCK_INTERVAL: Final = 3600
 #: A clock that is wrong may be set by hand at any time.
 WRONG_CLOCK_INTERVAL: Final = 600

@@ -18,6 +18,7 @@ TO_REDACT = {
     CONF_HOST,
     CONF_DEVICE,
     SERIAL,
+    "other_serial",
     MAC,
     INPUT_NAMES,
     "names",

@@ -16,7 +16,7 @@ from .backups.replacement import async_inherit
 from .const import DOMAIN
 from .control import ControlError, RefusedError, StandbyError
 from .coordinator import RuntimeData
-from .health.issues import CLOCK, REPLACED, STANDBY, STRANGER
+from .health.issues import CLOCK, REPLACED, STANDBY, STRANGER, UNTOLD
 from .runtime.translations import as_text
 from .schedules.clock import async_set_clock
 
@@ -36,7 +36,11 @@ async def _async_keep_network_awake(running: RuntimeData, _: int) -> None:
 
 
 async def _async_adopt(running: RuntimeData, number: int) -> None:
-    running.hub.devices[number].display.adopt_other_display()
+    running.hub.devices[number].display.identity.adopt_other()
+
+
+async def _async_forget_serial(running: RuntimeData, number: int) -> None:
+    running.hub.devices[number].display.identity.forget_serial()
 
 
 async def _async_set_clock(running: RuntimeData, number: int) -> None:
@@ -46,6 +50,7 @@ async def _async_set_clock(running: RuntimeData, number: int) -> None:
 _FIXES: dict[str, Callable[[RuntimeData, int], Awaitable[None]]] = {
     STANDBY: _async_keep_network_awake,
     STRANGER: _async_adopt,
+    UNTOLD: _async_forget_serial,
     CLOCK: _async_set_clock,
 }
 

@@ -1,39 +1,17 @@
 """A command reaches the display that was meant, or none."""
 
 import asyncio
-from contextlib import suppress
-import random
 
 import pytest
 
-from custom_components.nec_display.control import Found
+from custom_components.nec_display.control import Found, is_believable
 from custom_components.nec_display.runtime import identity
 from custom_components.nec_display.runtime.entries import StoredDisplay
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr, entity_registry as er
-from simulator.nec import NecDisplay
 from simulator.state import MONITOR_ID
 
-from ..rig import DOMAIN, INPUT, OFF, ON, VOLUME, chain, fails_with, fix, listed
-
-HDMI_1, HDMI_2 = 17, 18
-
-
-def numbered(number, monitor_id=1):
-    display = NecDisplay("UN552S", monitor_id)
-    display.serial, display.mac = f"SERIAL{number}", f"D49234FFFF{number:02X}"
-    return display
-
-
-def swap_ids(one, other):
-    one.values[MONITOR_ID], other.values[MONITOR_ID] = other.monitor_id, one.monitor_id
-
-
-async def call(rig, service, entity_id, **data):
-    await rig.hass.services.async_call(
-        "media_player", service, {"entity_id": entity_id} | data, True
-    )
-
+from ..rig import DOMAIN, OFF, ON, VOLUME, chain, fails_with, fix, listed
+from .moves import call, numbered, swap_ids
 
 # ---- The rule alone
 
@@ -42,7 +20,7 @@ async def call(rig, service, entity_id, **data):
     "serial", [None, "", "0000000000", "FFFF-FFFF", "123456789", "N/A", "???"]
 )
 def test_a_placeholder_is_no_serial_number(serial):
-    assert not identity.is_believable(serial)
+    assert not is_believable(serial)
     known = [StoredDisplay(1, 1, "M551", serial)]
     assert identity.follow(known, [Found(5, "M551", serial)]) == known
 
@@ -58,6 +36,7 @@ def ids_after(rule, known, found):
     [
         ({1: "A1", 2: "B2"}, {1: "B2", 2: "A1"}, {1: (2, "A1"), 2: (1, "B2")}),
         ({1: "A1", 2: "B2"}, {1: "B2"}, {1: (100, "A1"), 2: (1, "B2")}),
+        ({1: "A1", 2: "B2"}, {1: "B2", 2: "C3"}, {1: (2, "A1"), 2: (1, "B2")}),
         ({1: "A1", 2: "B2"}, {1: "A1", 2: "C3"}, {1: (1, "A1"), 2: (2, "B2")}),
         ({1: "A1", 2: "A1"}, {2: "A1", 3: "A1"}, {1: (1, "A1"), 2: (2, "A1")}),
         ({1: "A1", 2: "000"}, {1: "000", 2: "A1"}, {1: (2, "A1"), 2: (1, "000")}),
@@ -231,125 +210,7 @@ async def test_a_wall_misses_a_tile_until_it_is_added_again(rig):
     assert ([each.power for each in displays], rig.issues()) == ([OFF, OFF], {})
 
 
-# ---- Any sequence
-
-
-class Site:
-    """Two chains, and what can happen to them. It knows who each player means."""
-
-    def __init__(self, rig, seed):
-        self.rig, self.dice = rig, random.Random(seed)
-        self.displays, self.meant = [], {}
-
-    def new_display(self, monitor_id):
-        self.displays.append(numbered(len(self.displays) + 1, monitor_id))
-        self.displays[-1].quirks.boot_silence = self.displays[-1].quirks.boot_time = 1
-        return self.displays[-1]
-
-    @property
-    def entries(self):
-        return self.rig.hass.config_entries.async_entries(DOMAIN)
-
-    async def start(self):
-        for _ in range(2):
-            await self.rig.start(*map(self.new_display, (1, 2)))
-        self.note_players()
-
-    def note_players(self):
-        """A player keeps its meaning, whatever becomes of its entry."""
-        by_serial = {each.serial: each for each in self.displays}
-        for entry in self.entries:
-            self.rig.entry = entry
-            for each in entry.data["displays"]:
-                player = self.rig.entity_id(slot=each["slot"])
-                self.meant.setdefault(player, by_serial[each["serial"]])
-
-    async def renumber(self):
-        displays = self.dice.choice(self.rig.ports).line.displays
-        for each, number in zip(displays, self.dice.sample((1, 2, 3), 2), strict=True):
-            each.values[MONITOR_ID] = number
-
-    async def swap_cables(self):
-        lines = [each.line for each in self.rig.ports]
-        for line, displays in zip(
-            lines, [each.displays for each in reversed(lines)], strict=True
-        ):
-            line.connect(displays)
-
-    async def swap_addresses(self):
-        await self.swap_cables()
-        for port in self.rig.ports:
-            port.hang_up()
-
-    async def replace(self):
-        line = self.dice.choice(self.rig.ports).line
-        stays, goes = self.dice.sample(line.displays, 2)
-        line.connect([stays, self.new_display(goes.monitor_id)])
-
-    async def cut_off(self):
-        (port := self.dice.choice(self.rig.ports)).unplug()
-        await asyncio.sleep(self.dice.uniform(1, 60))
-        port.plug_in()
-
-    async def restart(self):
-        self.rig.entry = self.dice.choice(self.entries)
-        await self.rig.reload()
-
-    async def add_again(self):
-        self.rig.entry = self.dice.choice(self.entries)
-        if len(self.entries) > 1:
-            await self.rig.remove()
-        for port in self.rig.ports:
-            address = {"host": port.host, "port": port.port}
-            result = await self.rig.flow("network", address)
-            if result.get("step_id") == "select":
-                await self.rig.flow({}, result=result)
-        self.note_players()
-
-    async def command(self, *, has_settled):
-        """Return whether it arrived."""
-        player = self.dice.choice(sorted(self.meant))
-        meant, opcode = self.meant[player], INPUT
-        before = {each: dict(each.values) for each in self.displays}
-        source = "HDMI 1" if meant.values[INPUT] == HDMI_2 else "HDMI 2"
-        service, data = "select_source", {"source": source}
-        # The volume does not wait for a serial number, so a poll must have read it.
-        if has_settled and self.dice.random() < 0.5:
-            opcode, service = VOLUME, "volume_up"
-            data = {}
-        with suppress(HomeAssistantError):
-            await call(self.rig, service, player, **data)
-        await asyncio.sleep(15)
-        reached = [
-            each for each in before if each.values[opcode] != before[each][opcode]
-        ]
-        assert reached in ([], [meant])
-        return bool(reached)
-
-
-EVENTS = (
-    Site.renumber,
-    Site.renumber,
-    Site.swap_cables,
-    Site.swap_addresses,
-    Site.replace,
-    Site.cut_off,
-    Site.restart,
-    Site.add_again,
-)
-
-
-@pytest.mark.parametrize("seed", range(6))
-async def test_a_command_reaches_the_display_that_was_meant_or_none(rig, seed):
-    await (site := Site(rig, seed)).start()
-    arrived = 0
-    for _ in range(10):
-        await site.dice.choice(EVENTS)(site)
-        pause = site.dice.choice((0, 3, 60))
-        await asyncio.sleep(pause)
-        for _ in range(2):
-            arrived += await site.command(has_settled=pause == 60)
-    assert arrived
+# ---- Replacing
 
 
 async def test_a_replacement_is_taken_in_only_when_the_user_says_so(rig):

@@ -3,7 +3,6 @@
 import asyncio
 from datetime import UTC, date, datetime, timedelta
 import random
-import time
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
@@ -15,7 +14,6 @@ from custom_components.nec_display.control.nec import (
     Timetable,
     Wish,
 )
-from homeassistant.helpers import event
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
@@ -32,6 +30,10 @@ async def with_workdays(rig, calendar, model="UN552S"):
     # Home Assistant logs each refused change or deletion.
     rig.expects_errors = True
     return page, await page.days()
+
+
+def local(moment):
+    return dt_util.as_local(moment).isoformat()
 
 
 def slot_writes(rig, since):
@@ -65,6 +67,18 @@ async def test_hours_are_moved_from_a_later_week(rig, calendar, model):
         (e.start + hour, e.end - hour, "Open") for e in days
     ]
     assert await page.send("delete", **chosen((await page.days())[9])) is None
+    assert await used_slots(rig) == []
+
+
+@pytest.mark.parametrize("by_action", [False, True])
+async def test_a_daily_event_can_be_deleted_at_once(rig, calendar, by_action):
+    """Newer models hold it as a weekly one on seven days."""
+    page = await calendar("UN552S")
+    if by_action:
+        await rig.action("set_schedule", slot=1, on_time="08:00")
+    else:
+        assert await page.put(at(0, 8), at(0, 18), "FREQ=DAILY") is None
+    assert await page.send("delete", **chosen((await page.days())[0])) is None
     assert await used_slots(rig) == []
 
 
@@ -120,29 +134,6 @@ async def test_any_window_gets_exactly_the_events_that_overlap_it(rig, calendar)
         assert len(response[entity_id]["events"]) == count
 
 
-@pytest.fixture
-def running_date(rig, monkeypatch):
-    """Let the time of day run with the virtual clock. Return a way to set it."""
-    offset = time.time() - rig.now()
-
-    def timestamp():
-        return rig.now() + offset
-
-    def now(zone=None):
-        return datetime.fromtimestamp(timestamp(), zone or dt_util.DEFAULT_TIME_ZONE)
-
-    def set_to(moment):
-        nonlocal offset
-        offset = moment.timestamp() - rig.now()
-
-    monkeypatch.setattr(time, "time", timestamp)
-    monkeypatch.setattr(dt_util, "now", now)
-    monkeypatch.setattr(dt_util, "utcnow", lambda: now(UTC))
-    monkeypatch.setattr(event, "time_tracker_timestamp", timestamp)
-    monkeypatch.setattr(event, "time_tracker_utcnow", lambda: now(UTC))
-    return set_to
-
-
 @pytest.mark.parametrize("seconds_before", [20, 899.5, 900, 900.5, 930, 1000])
 async def test_an_events_start_fires_once(rig, calendar, running_date, seconds_before):
     """The trigger asks for 15 minutes at a time, counted from when it was loaded."""
@@ -185,6 +176,23 @@ async def test_a_change_that_is_cut_off_leaves_no_lone_on_time(
     await asyncio.sleep(90)
     lengths = {each.end - each.start for each in await page.days()}
     assert all(timedelta(minutes=1) < each < timedelta(days=1) for each in lengths)
+    assert {each.summary for each in await page.days()} <= {"Open"}
+
+
+async def test_a_running_event_can_be_given_another_end(rig, calendar, running_date):
+    page, rig.expects_errors = await calendar("UN552S"), True
+    assert await page.put(at(1, 8), at(1, 18)) is None
+    [day] = await page.days()
+    running_date(day.start + timedelta(hours=2))
+    for hour in (20, 11):
+        assert await page.edit(day, dtend=local(at(0, hour))) is None
+        assert await page.events(0) == [(at(0, 8), at(0, hour), "Open")]
+    since = rig.now()
+    assert "end in the past" in await page.edit(day, dtend=local(at(0, 9)))
+    assert "starts in the past" in await page.edit(day, dtstart=local(at(0, 9)))
+    running_date(day.start + timedelta(hours=4))
+    assert "starts in the past" in await page.edit(day, dtend=local(at(0, 20)))
+    assert slot_writes(rig, since) == []
 
 
 @pytest.mark.parametrize("has_pairs", [False, True])

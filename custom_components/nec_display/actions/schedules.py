@@ -87,8 +87,7 @@ async def set_schedule(player: DisplayEntity, data: Data) -> None:
         picture_mode=_MODE_CODES.get(data.get("picture_mode", "")),
     )
     schedule_slots.check(schedule)
-    await schedule_slots.write(player.display, schedule)
-    player.schedules.async_note([schedule])
+    player.schedules.async_note([await schedule_slots.write(player.display, schedule)])
     if schedule.repeat in {Repeat.WEEKDAYS, Repeat.WEEKENDS, Repeat.HOLIDAYS}:
         player.schedules.async_note()
 

@@ -15,6 +15,10 @@ from .display.notices import Notice as Notice, tell as tell
 from .display.polls import DEFAULT_INTERVALS as DEFAULT_INTERVALS
 from .display.request import Outcome as Outcome
 from .display.requests import Ended as Ended
+from .display.serial_check import (
+    is_believable as is_believable,
+    serials_differ as serials_differ,
+)
 from .display.state import State as State
 from .errors import (
     ClosedError as ClosedError,

@@ -178,6 +178,13 @@ class StrangerError(ControlError):
     summary = "another display answers at this address"
 
 
+class SerialUntoldError(ControlError):
+    """A display that is on does not tell the serial number that it is known by."""
+
+    reason = "serial_untold"
+    summary = "the display does not tell its serial number"
+
+
 class InvalidValueError(ControlError, ValueError):
     """The caller asked for something that cannot be sent."""
 

@@ -162,6 +162,8 @@ MAX_SILENCES = 3
 MAX_CALL_TRIES = 8
 #: Weighty writes that follow each other this closely share one check of the serial.
 SERIAL_FRESH_FOR = 2.0
+#: How often a display that is on and well may withhold its serial before a write fails.
+MAX_SERIAL_FAILURES = 3
 #: Calls with one origin that follow each other this closely are one scene.
 SCENE_GAP = 2.0
 #: An adjustment that has waited this long counts as made on a busy display.

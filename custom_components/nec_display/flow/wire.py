@@ -233,9 +233,11 @@ class WireFlow(ConfigFlow):
     async def async_step_select(self, user_input: Input = None) -> ConfigFlowResult:
         """Offer the displays that were found."""
         await self._async_refuse_duplicates()
+        entry, former = self._entry, await async_get_former_displays(self.hass)
         stored = merge(
-            stored_displays(self._entry.data) if self._entry else [],
+            stored_displays(entry.data) if entry else [],
             self._findings.displays,
+            former.async_spent_numbers(entry) if entry else (),
         )
         form = forms.displays_form(stored)
         if user_input and user_input.get(CONF_MONITOR_IDS, "").strip():

@@ -22,6 +22,8 @@ from ..walls.named import NamedWall
 
 STANDBY = "standby_cuts_network"
 STRANGER = "another_display"
+UNTOLD = "serial_untold"
+NOT_FOUND = "display_not_found"
 FAULT = "hardware_fault"
 CLOCK = "wrong_clock"
 REPLACED = "replaced_display"
@@ -40,6 +42,8 @@ class Traits(NamedTuple):
 KINDS = {
     STANDBY: Traits(ir.IssueSeverity.WARNING, is_fixable=True),
     STRANGER: Traits(ir.IssueSeverity.ERROR, is_fixable=True),
+    UNTOLD: Traits(ir.IssueSeverity.ERROR, is_fixable=True),
+    NOT_FOUND: Traits(ir.IssueSeverity.WARNING, is_fixable=False),
     FAULT: Traits(ir.IssueSeverity.ERROR, is_fixable=False),
     CLOCK: Traits(ir.IssueSeverity.WARNING, is_fixable=True),
     REPLACED: Traits(ir.IssueSeverity.WARNING, is_fixable=True),
@@ -146,7 +150,7 @@ class IssueReporter:
         async_delete_issues(
             hass,
             entry,
-            [FAULT, CLOCK, REPLACED],
+            [FAULT, CLOCK, REPLACED, NOT_FOUND],
             keep=[each.number for each in devices],
         )
         self._async_set(
@@ -154,6 +158,7 @@ class IssueReporter:
         )
         for each in devices:
             self._async_check_inheritance(each)
+            self._async_check_identity(each)
         if not self._on_network:
             async_delete_issues(hass, entry, [STANDBY])
         elif ir.async_get(hass).async_get_issue(DOMAIN, _issue_id(entry, STANDBY, 0)):
@@ -182,7 +187,7 @@ class IssueReporter:
 
     async def async_close(self) -> None:
         """Delete what holds only for this address."""
-        async_delete_issues(self._hass, self._entry, [STRANGER, CONTESTED])
+        async_delete_issues(self._hass, self._entry, [STRANGER, UNTOLD, CONTESTED])
 
     @callback
     def async_report_clock(self, device: DisplayDevice, *, is_wrong: bool) -> None:
@@ -217,6 +222,11 @@ class IssueReporter:
                 "found": as_text(serial),
             }
         self._async_set(STRANGER, device.number, details)
+        for kind, holds in (
+            (UNTOLD, display.identity.is_untold),
+            (NOT_FOUND, device.is_parked),
+        ):
+            self._async_set(kind, device.number, _naming(device) if holds else None)
 
     def _async_check_contention(self, link: Link) -> None:
         details = {"title": self._entry.title, "address": as_text(str(link.endpoint))}

@@ -31,6 +31,8 @@ class DisplayDevice:
         self.display = chain.displays[stored.monitor_id]
         self.identifier = (DOMAIN, identifier_of(entry, stored))
         self.is_added_again = stored.former_identifier is not None
+        #: As the entry has them; see `StoredDisplay`.
+        self.other_serial, self.is_parked = stored.other_serial, stored.is_parked
         self.info = dr.DeviceInfo(identifiers={self.identifier})
         self.sources = Sources(self.display, entry.options, self.number)
         #: Held while many settings are read or written as one.

@@ -55,23 +55,32 @@ class StoredDisplay:
     mac: str | None = None
     #: What it was known by before it was removed and added again, and still is.
     former_identifier: str | None = None
+    #: That of the display that last answered in its place, until its own is read.
+    other_serial: str | None = field(default=None, compare=False)
+    #: Its ID went to another and it was not found, so `monitor_id` is just a free one.
+    is_parked: bool = False
     later: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Self:
         """Read what `as_dict` wrote."""
         required = (CONF_DEVICE_NUMBER, "monitor_id")
-        optional = (MODEL, SERIAL, MAC, "former_identifier")
+        optional = (MODEL, SERIAL, MAC, "former_identifier", "other_serial")
         return cls(
             data[CONF_DEVICE_NUMBER],
             data["monitor_id"],
             **{name: data.get(name) for name in optional},
-            later=later_fields(data, (*required, *optional)),
+            is_parked=bool(data.get("is_parked")),
+            later=later_fields(data, (*required, *optional, "is_parked")),
         )
 
     def as_dict(self) -> dict[str, Any]:
         """Return the stored form."""
-        former = self.former_identifier
+        rare = {
+            "former_identifier": self.former_identifier,
+            "other_serial": self.other_serial,
+            "is_parked": self.is_parked,
+        }
         return {
             **self.later,
             CONF_DEVICE_NUMBER: self.device_number,
@@ -79,7 +88,7 @@ class StoredDisplay:
             MODEL: self.model,
             SERIAL: self.serial,
             MAC: self.mac,
-            **({"former_identifier": former} if former else {}),
+            **{name: value for name, value in rare.items() if value},
         }
 
 

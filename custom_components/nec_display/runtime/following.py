@@ -22,6 +22,7 @@ from ..const import (
     SEARCH_AFTER_SILENCE,
 )
 from ..control import (
+    MONITOR_IDS,
     SERIAL,
     Chain,
     ControlError,
@@ -29,6 +30,7 @@ from ..control import (
     Found,
     NoReplyError,
     SearchResult,
+    is_believable,
     search,
 )
 from .entries import (
@@ -39,9 +41,11 @@ from .entries import (
     with_shared_ids,
     with_wire_of,
 )
-from .identity import follow, have_one_serial, is_believable
+from .identity import follow, have_one_serial, vacated_ids
 
 _LEADS_TO: HassKey[dict[str, str]] = HassKey(f"{DOMAIN}_leads_to")
+#: Where ALL cannot be asked, the IDs up to the chain's length are, and these many more.
+_SPARE_IDS = 3
 
 
 @callback
@@ -148,13 +152,20 @@ class Follower:
             await asyncio.sleep(interval)
 
     async def _async_search(self) -> SearchResult:
-        chain = self._chain
-        expected = [each.monitor_id for each in stored_displays(self._entry.data)]
-        # A display that is disabled is sent nothing, not even a frame to all.
-        only = list(chain.displays) if len(chain.displays) < len(expected) else []
-        return await search(
-            chain.link, [chain.driver], monitor_ids=only, expected=only or expected
-        )
+        chain, known = self._chain, stored_displays(self._entry.data)
+        expected = {each.monitor_id for each in known}
+        if not (disabled := expected - chain.displays.keys()):
+            return await search(chain.link, [chain.driver], expected=expected)
+        # A display that is disabled is sent nothing, not even a frame to all. So its
+        # ID is asked only once it has turned up at another.
+        to_ask = {*expected, *MONITOR_IDS[: len(known) + _SPARE_IDS]} - disabled
+        found: list[Found] = []
+        while to_ask:
+            result = await search(chain.link, [chain.driver], monitor_ids=to_ask)
+            found += result.displays
+            to_ask = disabled & vacated_ids(known, found)
+            disabled -= to_ask
+        return SearchResult(chain.driver, sorted(found))
 
     @callback
     def _async_follow(self, result: SearchResult) -> None:

@@ -85,7 +85,7 @@ class FormerDisplays:
             identifier, has_news = identifier_of(entry, display), True
             self._stored.pop(identifier, None)
             self._stored[identifier] = Former(
-                replace(display, former_identifier=identifier),
+                replace(display, former_identifier=identifier, other_serial=None),
                 str(endpoint_of(entry.data)),
                 options.get(CONF_SOURCES, {}).get(str(display.device_number), {}),
                 walls_owner(entry),
@@ -97,6 +97,16 @@ class FormerDisplays:
                 await self._records.async_save(
                     {key: each.as_dict() for key, each in self._stored.items()}
                 )
+
+    @callback
+    def async_spent_numbers(self, entry: ConfigEntry) -> set[int]:
+        """Return an entry's device numbers that make some display's identifier.
+
+        That display may be in another entry by now, or may yet come back.
+        """
+        identifiers = (*async_displays_by_identifier(self._hass), *self._stored)
+        parts = (each.rpartition("_") for each in identifiers)
+        return {int(number) for owner, _, number in parts if owner == entry.entry_id}
 
     @callback
     def async_bring_back(

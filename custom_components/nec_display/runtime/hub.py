@@ -120,6 +120,9 @@ def _chain(
         can_be_woken=bool(options.get(CONF_WAKE_ACTION)),
         groups=[each for each in Group if each in options.get(CONF_WALLS, [])],
         left_alone=[each.monitor_id for each in _disabled_displays(hass, entry)],
+        other_serials={
+            each.monitor_id: each.other_serial for each in stored_displays(entry.data)
+        },
         peers=async_get_peers(hass),
         opted_in=[VOLUME] if options.get(CONF_JVC_VOLUME) else [],
     )
@@ -252,6 +255,7 @@ class Hub:
             return
         if key == Notice.EVERYTHING:
             self._outages.update(device.display, device.label)
+            self._async_record_whereabouts(device)
             self._follower.async_update(device.display)
         elif key == Notice.NEEDS_WAKING:
             self._wake_action.async_start()
@@ -261,6 +265,21 @@ class Hub:
         elif key in {*IDENTITY, MAC}:
             self._async_record_identity(device)
         tell(self.listeners, device, key)
+
+    @callback
+    def _async_record_whereabouts(self, device: DisplayDevice) -> None:
+        """A stranger must be known at the next start, before it is asked anything."""
+        display = device.display
+        is_parked = device.is_parked and not (display.is_on or display.other_serial)
+        if (display.other_serial, is_parked) != (device.other_serial, device.is_parked):
+            device.other_serial, device.is_parked = display.other_serial, is_parked
+            displays = (
+                replace(each, other_serial=display.other_serial, is_parked=is_parked)
+                if each.device_number == device.number
+                else each
+                for each in stored_displays(self.entry.data)
+            )
+            async_save_displays(self.hass, self.entry, displays)
 
     @callback
     def _async_record_identity(self, device: DisplayDevice) -> None:

@@ -5,25 +5,13 @@ its address and monitor ID. Every comparison of a display that was found with on
 is stored goes through here: searching, renumbering, moving and adding again.
 """
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-import re
 
-from ..control import MONITOR_IDS, Found
+from ..control import MONITOR_IDS, Found, is_believable, serials_differ
 from .entries import StoredDisplay
 
-#: What a display may report in place of a serial number, as after a repair.
-_PLACEHOLDER = re.compile(
-    r"\W*(\w)(\W*\1)*\W*|\W+|0?1234567\w*|N/?A|NONE|NULL|DEFAULT.*|UNKNOWN|SERIAL\D*",
-    re.IGNORECASE,
-)
-
 type Known = Found | StoredDisplay
-
-
-def is_believable(serial: str | None) -> bool:
-    """Tell whether a serial number can stand for one display."""
-    return bool(serial and not _PLACEHOLDER.fullmatch(serial))
 
 
 def have_one_serial(one: Known, other: Known) -> bool:
@@ -35,8 +23,8 @@ def have_one_serial(one: Known, other: Known) -> bool:
 
 def may_be_the_same(one: Known, other: Known) -> bool:
     """Tell whether two at one place have said nothing that tells them apart."""
-    pairs = ((one.serial, other.serial), (one.model, other.model))
-    return all(ours == theirs for ours, theirs in pairs if ours and theirs)
+    models_differ = one.model and other.model and one.model != other.model
+    return not (models_differ or serials_differ(one.serial, other.serial))
 
 
 def _only[T](candidates: Iterable[T]) -> T | None:
@@ -56,13 +44,18 @@ def _by_serial(
     return pairs
 
 
+def _vacated(pairs: Mapping[StoredDisplay, Found]) -> set[int]:
+    taken = {each.monitor_id for each in pairs.values()}
+    return {each.monitor_id for each in pairs} - taken
+
+
 def _moved(
     known: Sequence[StoredDisplay], found: Sequence[Found]
 ) -> dict[StoredDisplay, Found]:
     """Pair by serial number, and then those that were ousted by one so paired."""
     pairs = _by_serial(known, found)
     taken = {each.monitor_id for each in pairs.values()}
-    vacated = {each.monitor_id for each in pairs} - taken
+    vacated = _vacated(pairs)
     ousted = [each for each in known if each not in pairs and each.monitor_id in taken]
     for stored in ousted:
         is_alone = _only(each for each in ousted if each.serial == stored.serial)
@@ -76,55 +69,85 @@ def _moved(
     return pairs
 
 
+def _found_at(stored: StoredDisplay, monitor_id: int) -> StoredDisplay:
+    return replace(stored, monitor_id=monitor_id, other_serial=None, is_parked=False)
+
+
 def _with_the_rest(
-    placed: list[StoredDisplay], rest: Collection[StoredDisplay]
+    placed: list[StoredDisplay],
+    rest: Collection[StoredDisplay],
+    newcomers: Collection[Found] = (),
 ) -> list[StoredDisplay]:
-    """None is dropped. One whose ID went to another is parked at a free ID."""
+    """None is dropped. One whose ID went to another is parked at a free ID.
+
+    If it can, it takes the ID of a newcomer, which is then a stranger like any other.
+    """
     placed = list(placed)
     for stored in rest:
         used = {each.monitor_id for each in placed}
         reserved = used | {each.monitor_id for each in rest}
         free = [each for each in MONITOR_IDS if each not in reserved]
+        strangers = (
+            each
+            for each in newcomers
+            if each.monitor_id in free and serials_differ(stored.serial, each.serial)
+        )
         if stored.monitor_id not in used:
             placed.append(stored)
+        elif stranger := next(strangers, None):
+            beside = _found_at(stored, stranger.monitor_id)
+            placed.append(replace(beside, other_serial=stranger.serial))
         elif free:
-            placed.append(replace(stored, monitor_id=free[-1]))
+            placed.append(replace(_found_at(stored, free[-1]), is_parked=True))
     return sorted(placed, key=lambda each: each.monitor_id)
+
+
+def vacated_ids(known: Sequence[StoredDisplay], found: Sequence[Found]) -> set[int]:
+    """Return the IDs that known displays have left, and no known one has taken."""
+    return _vacated(_moved(known, found))
 
 
 def follow(
     known: Sequence[StoredDisplay], found: Sequence[Found]
 ) -> list[StoredDisplay]:
-    """Give known displays the IDs at which they were found. Nothing else changes."""
+    """Give known displays the IDs at which they were found. None is taken in."""
     pairs = _moved(known, found)
-    placed = [replace(one, monitor_id=at.monitor_id) for one, at in pairs.items()]
-    return _with_the_rest(placed, [each for each in known if each not in pairs])
+    vacated = _vacated(pairs)
+    return _with_the_rest(
+        [_found_at(one, at.monitor_id) for one, at in pairs.items()],
+        [each for each in known if each not in pairs],
+        [each for each in found if each.monitor_id in vacated],
+    )
 
 
 def merge(
-    known: Sequence[StoredDisplay], found: Sequence[Found]
+    known: Sequence[StoredDisplay],
+    found: Sequence[Found],
+    spent_numbers: Collection[int] = (),
 ) -> list[StoredDisplay]:
     """Follow known displays, and also take in the others, as the user has asked.
 
-    One at the ID of a display that was not found replaces it.
+    One at the ID of a display that was not found replaces it. A new one gets none of
+    the `spent_numbers`.
     """
     pairs = _moved(known, found)
-    placed = [replace(one, monitor_id=at.monitor_id) for one, at in pairs.items()]
+    placed = [_found_at(one, at.monitor_id) for one, at in pairs.items()]
     missing = {each.monitor_id: each for each in known if each not in pairs}
     for display in (each for each in found if each not in pairs.values()):
         model, serial = display.model, display.serial
         if (before := missing.pop(display.monitor_id, None)) is None:
-            number = _free_number(display.monitor_id, [*known, *placed])
+            taken = {*spent_numbers, *(e.device_number for e in (*known, *placed))}
+            number = _free_number(display.monitor_id, taken)
             placed.append(StoredDisplay(number, display.monitor_id, model, serial))
         elif may_be_the_same(before, display):
             placed.append(before)
         else:
-            placed.append(replace(before, model=model, serial=serial, mac=None))
+            heir = _found_at(before, display.monitor_id)
+            placed.append(replace(heir, model=model, serial=serial, mac=None))
     return _with_the_rest(placed, missing.values())
 
 
-def _free_number(monitor_id: int, others: Collection[StoredDisplay]) -> int:
-    taken = {each.device_number for each in others}
+def _free_number(monitor_id: int, taken: Collection[int]) -> int:
     beyond_ids = range(MONITOR_IDS.stop, MONITOR_IDS.stop + len(taken))
     return next(each for each in (monitor_id, *beyond_ids) if each not in taken)
 

@@ -11,6 +11,7 @@ from ..control import (
     InvalidValueError,
     NoReplyError,
     RefusedError,
+    SearchResult,
     checked_monitor_id,
     search,
 )
@@ -22,6 +23,7 @@ from .entries import (
     with_displays,
     with_shared_ids,
 )
+from .former import async_get_former_displays
 from .identity import merge
 
 
@@ -58,15 +60,25 @@ async def _async_renumber(
             expected = [each.monitor_id for each in stored_displays(entry.data)]
             result = await search(display.link, [display.driver], expected=expected)
             found = result.displays
-            data = with_displays(entry.data, merge(stored_displays(entry.data), found))
-            hass.config_entries.async_update_entry(
-                entry, data=with_shared_ids(data, result.shared_ids)
-            )
+            await _async_take_in(device, result)
         finally:
             await hass.config_entries.async_reload(entry.entry_id)
     if not (succeeded and found):
         raise RefusedError if found else NoReplyError
     return [each.monitor_id for each in found]
+
+
+async def _async_take_in(device: DisplayDevice, result: SearchResult) -> None:
+    hass, entry = device.hass, device.entry
+    former = await async_get_former_displays(hass)
+    known = stored_displays(entry.data)
+    merged = merge(known, result.displays, former.async_spent_numbers(entry))
+    data, options = former.async_bring_back(
+        with_shared_ids(with_displays(entry.data, merged), result.shared_ids),
+        entry.options,
+        {e.device_number for e in merged} - {e.device_number for e in known},
+    )
+    hass.config_entries.async_update_entry(entry, data=data, options=options)
 
 
 async def async_change_monitor_id(

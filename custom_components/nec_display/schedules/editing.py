@@ -5,6 +5,8 @@ Invariants:
 - A change is made to the slots as they are now, and only if the event is still the one
   that the user saw.
 - A change applies to a whole series, since a display holds no exceptions.
+- An event's texts are stored before its slots are written, and its old ones forgotten
+  after. So it has them wherever a change is cut off.
 """
 
 from collections.abc import Mapping
@@ -38,8 +40,7 @@ async def async_create(schedules: DisplaySchedules, event: Mapping[str, Any]) ->
     events.check_start(wish, is_new_series=True)
     async with schedules.device.settings_lock:
         before = await schedules.async_read()
-        slot = await _async_put(schedules, before, before, wish, None)
-        await schedules.async_set_texts(slot, _texts_in(event, schedules, slot))
+        await _async_put(schedules, before, wish, event, None)
 
 
 async def async_update(
@@ -59,12 +60,13 @@ async def async_update(
         return
     if events.is_series(slot) and not (shown.days_of(slot) or wish.days):
         raise InvalidValueError("event_has_no_rule")
-    events.check_start(wish, is_new_series=not events.is_series(slot))
+    if events.only_moves_end_of_running(shown, slot, wish):
+        events.check_end(wish)
+    else:
+        events.check_start(wish, is_new_series=not events.is_series(slot))
     async with schedules.device.settings_lock:
         before, slot = await _async_read(schedules, chosen)
-        rest = before.without(slot.slot)
-        slot = await _async_put(schedules, before, rest, wish, slot)
-        await schedules.async_set_texts(slot, _texts_in(event, schedules, slot))
+        await _async_put(schedules, before, wish, event, slot)
 
 
 async def async_delete(schedules: DisplaySchedules, chosen: Chosen) -> None:
@@ -72,7 +74,9 @@ async def async_delete(schedules: DisplaySchedules, chosen: Chosen) -> None:
     _refuse_one_day(chosen)
     async with schedules.device.settings_lock:
         before, slot = await _async_read(schedules, chosen)
-        await _async_write(schedules, before, before.without(slot.slot))
+        after = before.without(slot.slot)
+        await _async_write(schedules, before, after)
+        schedules.async_forget_texts(slot, after)
 
 
 def _refuse_one_day(chosen: Chosen) -> None:
@@ -95,15 +99,19 @@ async def _async_read(
 async def _async_put(
     schedules: DisplaySchedules,
     before: Timetable,
-    rest: Timetable,
     wish: Wish,
-    like: Schedule | None,
-) -> Schedule:
-    """Write a wish beside the events that stay, and return its on slot."""
+    event: Mapping[str, Any],
+    old: Schedule | None,
+) -> None:
+    """Write an event beside those that stay, in place of an old one if there is one."""
     display = schedules.device.display
-    after, number = await timetable_changes.with_wish(display, rest, wish, like)
+    rest = before.without(old.slot) if old else before
+    after, number = await timetable_changes.with_wish(display, rest, wish, old)
+    slot = after.slots[number - 1]
+    await schedules.async_set_texts(slot, _texts_in(event, schedules, slot))
     await _async_write(schedules, before, after)
-    return after.slots[number - 1]
+    if old:
+        schedules.async_forget_texts(old, after)
 
 
 async def _async_write(

@@ -127,6 +127,25 @@ def wish_in(event: Mapping[str, Any]) -> Wish:
     return Wish(start, end, days)
 
 
+def only_moves_end_of_running(table: Timetable, slot: Schedule, wish: Wish) -> bool:
+    """Tell whether a wish keeps the start of a single event that is under way.
+
+    A slot with no date is left out: written again, it might switch on a week later.
+    """
+    now = on_clock(dt_util.now())
+    running = table.on_times(now, now + timedelta(minutes=1))
+    is_single = slot.repeat is Repeat.DATE and not wish.days
+    return is_single and any(
+        (each.start, each.on_slot) == (wish.start, slot.slot) for each in running
+    )
+
+
+def check_end(wish: Wish) -> None:
+    """An off time that has passed would leave the display on."""
+    if wish.end <= on_clock(dt_util.now()):
+        raise InvalidValueError("event_ends_in_past")
+
+
 def check_start(wish: Wish, *, is_new_series: bool) -> None:
     """A display cannot go back in time, nor wait with a series until its first date."""
     now = on_clock(dt_util.now())

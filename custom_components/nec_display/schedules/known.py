@@ -76,10 +76,15 @@ class DisplaySchedules:
             self._async_publish()
 
     @callback
+    def async_forget_texts(self, schedule: Schedule, after: Timetable) -> None:
+        """Forget the texts of an event that the user has deleted or moved."""
+        self._texts.async_forget(self._owner, schedule, but=after.slots)
+
+    @callback
     def _async_remember(self, held: Backup) -> None:
         self._store.remember(self._number, held)
         slots = (each for each in held.values.values() if isinstance(each, Schedule))
-        self._texts.async_keep_only(self._owner, slots)
+        self._texts.async_note_held(self._owner, slots)
 
     async def async_read(self) -> Timetable:
         """Read them now."""
@@ -89,7 +94,8 @@ class DisplaySchedules:
     async def _async_read(self, job: Job) -> Timetable:
         """A slow read that a change has overtaken is not kept."""
         changes = self._changes
-        held = await timetable_changes.read(self._display, job)
+        async with self._display.identity.confirmed(job):
+            held = await timetable_changes.read(self._display, job)
         if changes == self._changes:
             self._read_at = self._now()
             self._async_remember(held)

@@ -54,9 +54,13 @@ class Chain:
         is_shared: bool = False,
         can_be_woken: bool = False,
         left_alone: Collection[int] = (),
+        other_serials: Mapping[int, str | None] | None = None,
         peers: Peers | None = None,
     ) -> None:
-        """`known` is by monitor ID. Those that are `left_alone` get no frame at all."""
+        """`known` is by monitor ID. Those that are `left_alone` get no frame at all.
+
+        `other_serials` are those that last answered in place of the known displays.
+        """
         self.link = link
         self.driver = driver
         self.features = _table(driver, frozenset(opted_in))
@@ -78,6 +82,8 @@ class Chain:
             for monitor_id, capabilities in known.items()
             if monitor_id not in left_alone
         }
+        for number, tile in self.tiles.items():
+            tile.runner.tracker.serial.other = (other_serials or {}).get(number)
         self.displays = {number: each.display for number, each in self.tiles.items()}
         self.walls = {group: self._wall(group) for group in groups}
 
@@ -187,8 +193,16 @@ class Chain:
     # ---- Groups
 
     def _wall(self, group: Group) -> Wall:
-        reach = group if self._may_use_groups else None
-        return Wall(partial(self._tiles_in, group), lambda _: reach)
+        return Wall(
+            partial(self._tiles_in, group),
+            lambda _: group if self._may_send_group_frame else None,
+        )
+
+    @property
+    def _may_send_group_frame(self) -> bool:
+        """A stranger may be in any group, whichever display's place it has."""
+        checks = (each.tracker.serial for each in self._runners)
+        return self._may_use_groups and not any(each.is_suspect for each in checks)
 
     def _tiles_in(self, group: Group) -> list[Tile]:
         return [
@@ -207,7 +221,8 @@ class Chain:
 
     def group_of_only(self, monitor_ids: set[int]) -> Group | None:
         """Return a group that is known to reach these displays and no other."""
-        if not (self.roll_call and self.roll_call.has_found_nobody):
+        knows_all = self.roll_call and self.roll_call.has_found_nobody
+        if not (knows_all and self._may_send_group_frame):
             return None
         known = all(each.value(GROUPS) is not None for each in self.displays.values())
         for group in Group if known else (Group.ALL,):

@@ -217,8 +217,8 @@ def _let_go(held: ByTile, ready: ByTile | None = None, send_at: float = 0) -> No
 
 
 def _one_frame_serves(ready: ByTile, tiles: list[Tile], group: Group) -> bool:
-    """All need the same bytes, and none that would obey is a stranger or to differ."""
-    if not ready or any(each.display.other_serial for each in tiles):
+    """All need the same bytes, and none that would obey is to differ."""
+    if not ready:
         return False
     key = next(iter(ready.values())).key
     try:

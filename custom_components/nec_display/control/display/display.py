@@ -9,12 +9,12 @@ from typing import Any, cast
 
 from .. import tuning
 from ..errors import ControlError, InvalidValueError
-from ..features.facts import POWER, SERIAL, Power
+from ..features.facts import POWER, Power
 from ..features.feature import Bounds, Driver, Input, Reading
 from ..wire.command import Command
 from ..wire.link import Link
 from ..wire.work import THRICE, Priority
-from . import learning
+from .identity import Identity
 from .jobs import Job
 from .notices import Watcher, tell
 from .request import RequestEvent
@@ -39,6 +39,7 @@ class Display:
         self.jobs: list[Job] = []
         self._runner = runner
         self._waiting = Waiting(runner)
+        self.identity = Identity(runner, self._waiting)
         self._tracker = runner.tracker
         self._values = runner.tracker.values
         self._requests = runner.tracker.requests.open
@@ -366,15 +367,6 @@ class Display:
         self._values.reads.outdate(key.__eq__)
         self._values.show(key, value)
         self._runner.update()
-
-    def adopt_other_display(self) -> None:
-        """Take the display that answers now as this one's replacement."""
-        if (serial := self._tracker.serial.other) is not None:
-            learning.start_over(self._values, is_replaced=True)
-            self._tracker.serial.other = None
-            reading = Reading(serial, access=self._values.access(SERIAL).name)
-            self._tracker.note_reading(SERIAL, reading, self._runner.now())
-            self.recheck(POWER)
 
     def report(self) -> dict[str, Any]:
         """Return what is known, for diagnostics."""

@@ -25,11 +25,24 @@ from .tracker import Tracker
 
 def is_our_serial(tracker: Tracker, serial: str, now: float) -> bool:
     """Judge a serial number. A display that tells another is not controlled."""
-    tracker.serial.note_told(tracker.values.current.get(SERIAL), serial, now)
-    if tracker.serial.other:
+    check = tracker.serial
+    was_suspect = check.is_suspect
+    check.note_told(tracker.values.current.get(SERIAL), serial, now)
+    if was_suspect or check.other:
         tracker.values.changes.append(Notice.EVERYTHING)
+    _shut_out_stranger(tracker, now)
+    return not check.other
+
+
+def note_serial_withheld(tracker: Tracker, now: float, *, is_on: bool) -> None:
+    """One that has shown itself to be another stays so while it keeps silent."""
+    tracker.serial.note_withheld(tracker.values.current.get(SERIAL), now, is_on=is_on)
+    _shut_out_stranger(tracker, now)
+
+
+def _shut_out_stranger(tracker: Tracker, now: float) -> None:
+    if tracker.serial.other:
         _make_unavailable(tracker, StrangerError(), Event.OTHER_SERIAL, now)
-    return not tracker.serial.other
 
 
 def note_connection_ended(tracker: Tracker, reason: ControlError, now: float) -> None:

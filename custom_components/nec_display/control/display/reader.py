@@ -1,7 +1,8 @@
 """The steps that read a display. They await exchanges, and do no I/O themselves.
 
 A failure ends up in the display's state or values, and is never raised, except by
-`fetch`. A refusal counts against a feature only if the display proves to be well.
+`fetch` and `is_the_one_meant`. A refusal counts against a feature only if the display
+proves to be well.
 """
 
 from collections import deque
@@ -20,13 +21,16 @@ from ..errors import (
     NotReadyError,
     NullReplyError,
     RefusedError,
+    SerialUntoldError,
 )
 from ..features.facts import POWER, SERIAL, Power
 from ..features.feature import Driver, Reading
 from ..wire.command import Command
 from ..wire.work import PROBE, QUICK_PROBE, TWICE, Exchange, Patience
 from . import outages
+from .notices import Notice
 from .reads import ReadUnderWay
+from .serial_check import Answer
 from .state import BUSY, STANDBY, Event, State
 from .tracker import Tracker
 
@@ -123,7 +127,7 @@ class Reader:
                 reading = await self.fetch(POWER, patience)
                 if tracker.needs_serial:
                     is_on = reading.value is Power.ON
-                    await self._compare_serial(patience if is_on else PROBE)
+                    await self._compare_serial(patience, is_on=is_on)
             except ControlError as err:
                 outages.note_failure(tracker, err, asked_at, self._now())
                 return False
@@ -133,31 +137,46 @@ class Reader:
                 self._note(POWER, reading)
         return not tracker.serial.other
 
-    async def _compare_serial(self, patience: Patience) -> None:
+    async def _compare_serial(self, patience: Patience, *, is_on: bool) -> None:
         with self._values.reads.begin(SERIAL, self._now()) as read:
             with suppress(RefusedError, NoReplyError):
-                reading = await self.fetch(SERIAL, patience)
+                reading = await self.fetch(SERIAL, patience if is_on else PROBE)
                 self._values.finish_read(read, self._now())
                 self._note(SERIAL, reading)
                 return
-            self._tracker.serial.note_withheld(self._now())
+            outages.note_serial_withheld(self._tracker, self._now(), is_on=is_on)
 
     async def is_the_one_meant(self, *, is_weighty: bool) -> bool:
-        """Before a write, make sure that no other display has come in its place."""
+        """Before a write, make sure that no other display has come in its place.
+
+        Raises `SerialUntoldError` once another try is of no use.
+        """
         tracker, values = self._tracker, self._values
         is_due = tracker.serial.is_due_before_write(self._now(), is_weighty=is_weighty)
         # The search that has just found a new display has also read its number.
         if is_due and SERIAL in values.current and (is_weighty or not values.is_new):
+            is_on = self._status.state not in STANDBY
             try:
-                await self._compare_serial(
-                    PROBE if self._status.state in STANDBY else TWICE
-                )
+                await self._compare_serial(TWICE, is_on=is_on)
             except ControlError as err:
                 await self.is_well_despite(err)
+                return False
+            if tracker.serial.answer is Answer.OWED:
+                await self._count_serial_failure()
                 return False
         if is_weighty:
             tracker.serial.note_weighty_write(self._now())
         return not tracker.is_in_doubt
+
+    async def _count_serial_failure(self) -> None:
+        """It counts only if the display is not busy, off or gone."""
+        check = self._tracker.serial
+        is_on = await self._is_well(TWICE) and self._status.state is State.READY
+        if is_on and check.answer is Answer.OWED:
+            check.failures += 1
+            if check.is_untold:
+                self._values.changes.append(Notice.EVERYTHING)
+                raise SerialUntoldError
 
     async def fetch(
         self, key: str, patience: Patience, is_wanted: Callable[[], bool] = lambda: True

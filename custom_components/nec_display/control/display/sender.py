@@ -18,6 +18,7 @@ from ..errors import (
     NoReplyError,
     NullReplyError,
     RefusedError,
+    SerialUntoldError,
     StandbyError,
 )
 from ..features.facts import INPUT, POWER
@@ -60,7 +61,7 @@ class Sender:
             return
         if request.stage is Stage.TO_COMPARE:
             await self._reader.read(request.key)
-        elif await self._reader.is_the_one_meant(is_weighty=self._is_weighty(request)):
+        elif await self._may_write(request):
             # That may have taken an exchange, and a newer value may have come since.
             newest = self._tracker.requests.open.get(request.key)
             if (
@@ -69,6 +70,15 @@ class Sender:
                 and plan.is_ready(self._tracker, newest)
             ):
                 await self._write(newest)
+
+    async def _may_write(self, request: Request) -> bool:
+        is_weighty, requests = self._is_weighty(request), self._tracker.requests
+        try:
+            return await self._reader.is_the_one_meant(is_weighty=is_weighty)
+        except SerialUntoldError as err:
+            if (newest := requests.open.get(request.key)) and newest.is_unsent:
+                requests.give_up(newest, err, self._now())
+            return False
 
     def _is_weighty(self, request: Request) -> bool:
         """On the wrong display, it would take the picture away or be hard to undo."""
@@ -127,7 +137,7 @@ class Sender:
             # Its only try must not be spent on a connection that has died.
             await self._reader.read_power()
             return
-        if call.is_write and not await self._reader.is_the_one_meant(is_weighty=True):
+        if call.is_write and not await self._may_make(call):
             return
         call.is_under_way = True
         try:
@@ -138,6 +148,13 @@ class Sender:
             answer(call.caller, error=err)
         finally:
             call.is_under_way = False
+
+    async def _may_make(self, call: Call) -> bool:
+        try:
+            return await self._reader.is_the_one_meant(is_weighty=True)
+        except SerialUntoldError as err:
+            answer(call.caller, error=err)
+            return False
 
     async def _follow_failure(self, call: Call, error: ControlError) -> None:
         is_final = await self._is_final(call, error)

@@ -58,16 +58,18 @@ async def commands_for(display: Display, schedule: Schedule) -> list[Command[Non
     return [write(fitted(schedule, form, display.model)) for write in form.writes]
 
 
-async def write(display: Display, schedule: Schedule) -> None:
-    """Write a slot, and make sure that the display kept all of it."""
+async def write(display: Display, schedule: Schedule) -> Schedule:
+    """Write a slot, make sure that the display kept all of it, and return it so."""
     form = await form_of(display)
     schedule = fitted(schedule, form, display.model)
     errors: list[RefusedError] = []
     for command in await commands_for(display, schedule):
         try:
-            return await _write_and_check(display, schedule, command)
+            await _write_and_check(display, schedule, command)
         except RefusedError as err:
             errors.append(err)
+        else:
+            return schedule
     raise errors[0]
 
 

@@ -1,6 +1,7 @@
 """Reads a display's timetable, and changes it slot by slot."""
 
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 
 from ...display.display import Display
@@ -11,6 +12,7 @@ from ..backup.reading import read_some
 from ..backup.rows import HOLIDAYS, SCHEDULES, WEEKEND
 from ..commands.schedules import Repeat, Schedule
 from ..families import family_of
+from ..schedule_forms import fitted
 from ..timetable import Timetable, Wish
 from . import schedule_slots
 
@@ -42,11 +44,18 @@ async def with_wish(
     display: Display, table: Timetable, wish: Wish, like: Schedule | None
 ) -> tuple[Timetable, int]:
     """Add an on-time to a timetable, in the way that a display can hold it."""
-    has_pairs = (await schedule_slots.form_of(display)).name != "event"
+    form = await schedule_slots.form_of(display)
+    has_pairs = form.name != "event"
     has_dates = not (
         has_pairs or Repeat.DATE in family_of(display.model).schedules_lack
     )
-    return table.adding(wish, like, has_pairs=has_pairs, has_dates=has_dates)
+    after, number = table.adding(wish, like, has_pairs=has_pairs, has_dates=has_dates)
+    # As they will be read back, or they would seem to have been changed in the menu.
+    slots = tuple(
+        each if each in table.slots else fitted(each, form, display.model)
+        for each in after.slots
+    )
+    return replace(after, slots=slots), number
 
 
 async def write(display: Display, before: Timetable, after: Timetable) -> None:
