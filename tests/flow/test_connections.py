@@ -97,12 +97,34 @@ async def test_a_controller_that_keeps_taking_the_slot_is_given_way(rig):
         "TCP://{}:{}/",
         "telnet://{}:{}",
         ' "socket://{}:{}"\n',
+        "„ {}:{} “",
+        "<socket://{}:{}>",
+        "socket:/{}:{}",
+        "socket :// {}:{}",
+        "{} {}",
     ],
 )
 async def test_the_serial_form_takes_a_bridges_address(rig, typed):
     port = rig.serve("UN552S")
     await rig.flow("serial", {"device": typed.format(port.host, port.port)}, {})
     await rig.becomes("media_player", "on", within=10)
+
+
+@pytest.mark.parametrize(
+    ("typed", "opened"),
+    [
+        ("“/dev/ttyUSB9”", "/dev/ttyUSB9"),
+        ("「/dev/ttyUSB\uff19」", "/dev/ttyUSB9"),
+        ("ttyUSB9", "/dev/ttyUSB9"),
+        ("dev/serial/by-path/pci-0:14.0", "/dev/serial/by-path/pci-0:14.0"),
+        ("/dev/serial/by-id/usb\u2013Acme™", "/dev/serial/by-id/usb-Acme™"),
+        ("esphome://127.0.0.1/?port_name=A~B", "esphome://127.0.0.1/?port_name=A~B"),
+    ],
+)
+async def test_the_serial_form_opens_the_port_that_was_meant(rig, typed, opened):
+    with patch("serialx.create_serial_connection", side_effect=OSError) as opening:
+        await rig.flow("serial", {"device": typed})
+    assert opening.call_args.args[2] == opened
 
 
 @pytest.mark.parametrize(

@@ -12,13 +12,23 @@ _WEB_SCHEMES = {"http", "https"}
 _BRIDGE_SCHEMES = {"socket": 0, "tcp": 0, "rfc2217": 0, "telnet": 23}
 _HOST_NAME = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*")
 _DOTTED_NUMBERS = re.compile(r"[0-9.]+")
+#: What comes along when a path or URL is copied out of a text.
+_WRAPPING = " \t\r\n\xa0\u3000\"'`<>«»„“”\u2018\u2019\u201a「」"
+#: A URL, also with a slash too few or backslashes.
+_URL = re.compile(r"([a-z][a-z0-9+-]*)\s*:\s*[/\\]{1,2}\s*(.*)", re.IGNORECASE)
+_DEVICE = re.compile(r"dev/(.+)|(tty[A-Z]+[0-9]+)")
+#: Full-width ASCII and dashes. Any other character may be part of a device's name.
+_MISTYPED = re.compile("[\uff01-\uff5e\u2010-\u2015\u2212]")
+
+
+def _visible(text: str) -> str:
+    return "".join(each for each in text if unicodedata.category(each) != "Cf")
 
 
 def _plain(text: str) -> str:
     """Undo full-width characters, invisible ones and typographic dashes."""
     text = unicodedata.normalize("NFKC", text).replace("。", ".").replace("、", ",")
-    text = "".join(each for each in text if unicodedata.category(each) != "Cf")
-    return re.sub("[\u2010-\u2015\u2212\u301c~]", "-", text).strip()
+    return re.sub("[\u2010-\u2015\u2212\u301c~]", "-", _visible(text)).strip()
 
 
 def _items(text: str, joiner: str) -> list[str]:
@@ -57,31 +67,32 @@ def parse_address(text: str, port: int) -> TcpEndpoint:
 
 def parse_serial_port(text: str) -> str | TcpEndpoint:
     """Read a path or a URL. A bridge's plain address is a network address."""
-    text = _plain(text).strip("\"'`")
-    scheme, has_scheme, rest = text.partition("://")
-    scheme = scheme.lower()
+    # A query holds names and keys, which must stay as they are.
+    typed, mark, query = _visible(text).strip(_WRAPPING).partition("?")
+    text = _MISTYPED.sub(lambda match: _plain(match[0]), typed)
     if not text:
         raise InvalidValueError("no_serial_port")
-    if has_scheme and scheme in _BRIDGE_SCHEMES:
+    if url := _URL.fullmatch(text):
+        scheme, rest = url[1].lower(), url[2]
+        if scheme not in _BRIDGE_SCHEMES:
+            return f"{scheme}://{rest}{mark}{query}"
         bridge = _bridge(rest, _BRIDGE_SCHEMES[scheme])
-        return (
-            bridge if scheme == "telnet" else f"{scheme}://{_with_port(bridge, rest)}"
-        )
-    if has_scheme:
-        return f"{scheme}://{rest}"
-    is_address = not text.startswith("/") and re.search(r"[.:]\s*\w", text)
+        if scheme == "telnet":
+            return bridge
+        host = f"[{bridge.host}]" if ":" in bridge.host else bridge.host
+        return f"{scheme}://{host}:{bridge.port}{mark}{query}"
+    if device := _DEVICE.fullmatch(text):
+        return f"/dev/{device[1] or device[2]}"
+    is_address = not text.startswith("/") and re.search(r"[.:]\s*\w", _plain(text))
     return _bridge(text, 0) if is_address else text
 
 
 def _bridge(text: str, usual_port: int) -> TcpEndpoint:
+    # As `telnet` takes it, with a space before the port.
+    text = re.sub(r"(?<=\w)\s+(?=[0-9]+$)", ":", text)
     if not (bridge := parse_address(text, usual_port)).port:
         raise InvalidValueError("no_bridge_port")
     return bridge
-
-
-def _with_port(bridge: TcpEndpoint, typed: str) -> str:
-    host = f"[{bridge.host}]" if ":" in bridge.host else bridge.host
-    return f"{host}:{bridge.port}{''.join(typed.partition('?')[1:])}"
 
 
 def parse_monitor_ids(text: str) -> list[int]:
