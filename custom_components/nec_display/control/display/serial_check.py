@@ -6,7 +6,7 @@ nothing announces that. So the serial number is compared:
 - before anything else, until one display has proved that a new connection leads to this
   chain, and again after any display of the chain has turned out to be another;
 - before the first write on a connection, and before every weighty one;
-- at the interval of the temperatures.
+- at the interval of the temperatures, while it is on.
 
 One that keeps its number back in standby, as many do, is trusted until it starts. One
 that does so while it is on is read, but not written to.
