@@ -371,7 +371,9 @@ async def test_a_dead_display_does_not_slow_the_others(rig, caplog):
         started = rig.now()
         await rig.set("backlight", level, slot=3)
         waits.append(rig.now() - started - 0.14)
-    assert max(waits) < 0.3
+    # Each of two searches for it starts with a frame to all, whose replies take longer.
+    assert max(waits) < 0.5
+    assert sorted(waits)[97] < 0.3
     assert sorted(waits)[94] < 0.168
     assert [rig.state(slot=slot) for slot in (1, 2, 3)] == ["on", "unavailable", "on"]
     assert (len(warnings_in(caplog)), rig.port.connections) == (1, 1)
