@@ -44,7 +44,7 @@ class Site:
         [self.rig.port] = (p for p in self.rig.ports if p.port == entry.data["port"])
 
     def members(self):
-        """Yield each identifier and its display as stored, with the rig at its entry."""
+        """Yield each identifier and its stored display, with the rig at its entry."""
         for entry in self.entries:
             self.turn_to(entry)
             for each in entry.data["displays"]:
@@ -232,7 +232,7 @@ EVENTS = (
 )
 
 
-@pytest.mark.parametrize("seed", [*range(7), 23])
+@pytest.mark.parametrize("seed", [*range(4), 23, 40, 50, 55])
 async def test_a_command_reaches_the_display_that_was_meant_or_none(rig, seed):
     await (site := Site(rig, seed)).start()
     for event in site.dice.sample(EVENTS, 9):
@@ -246,5 +246,4 @@ async def test_a_command_reaches_the_display_that_was_meant_or_none(rig, seed):
             await site.command_a_wall()
     await asyncio.sleep(SETTLED)
     site.note_players()
-    # In standby, it takes a command to bring a swap to light.
-    assert not await site.lost_displays() or await site.lost_displays() == []
+    assert await site.lost_displays() == []

@@ -143,6 +143,28 @@ async def test_a_stranger_on_a_vacated_id_is_reported_and_spared(rig):
 # ---- Missing displays
 
 
+async def test_a_swap_is_noticed_while_both_are_off(rig):
+    tiles = chain("UN552S", 2)
+    await rig.start(*tiles)
+    for each in tiles:
+        each.switch(OFF)
+    await asyncio.sleep(30)
+    swap_ids(*tiles)
+    await asyncio.sleep(90)
+    await rig.call("turn_on")
+    assert [each.power for each in tiles] == [ON, OFF]
+
+
+async def test_one_that_is_silent_in_standby_is_not_asked_for_ever(rig):
+    display = await rig.start("UN552S")
+    display.quirks.standby = "silent"
+    display.switch(OFF)
+    await asyncio.sleep(300)
+    since = rig.now()
+    await asyncio.sleep(300)
+    assert (rig.state(), READ_SERIAL in rig.sent(since)) == ("off", False)
+
+
 async def test_a_display_is_followed_to_the_id_of_a_disabled_one(rig):
     tiles = chain("UN552S", 2)
     await rig.start(*tiles)

@@ -164,6 +164,8 @@ MAX_CALL_TRIES = 8
 SERIAL_FRESH_FOR = 2.0
 #: How often a display that is on and well may withhold its serial before a write fails.
 MAX_SERIAL_FAILURES = 3
+#: Between comparisons of the serial of a display that is off, and tells it then.
+SERIAL_INTERVAL_IN_STANDBY = 60.0
 #: Calls with one origin that follow each other this closely are one scene.
 SCENE_GAP = 2.0
 #: An adjustment that has waited this long counts as made on a busy display.

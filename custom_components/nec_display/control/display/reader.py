@@ -125,9 +125,11 @@ class Reader:
         with self._values.reads.begin(POWER, self._now()) as read:
             try:
                 reading = await self.fetch(POWER, patience)
+                is_on = reading.value is Power.ON
                 if tracker.needs_serial:
-                    is_on = reading.value is Power.ON
                     await self._compare_serial(patience, is_on=is_on)
+                elif not is_on:
+                    await self._poll_serial_in_standby()
             except ControlError as err:
                 outages.note_failure(tracker, err, asked_at, self._now())
                 return False
@@ -145,6 +147,19 @@ class Reader:
                 self._note(SERIAL, reading)
                 return
             outages.note_serial_withheld(self._tracker, self._now(), is_on=is_on)
+
+    async def _poll_serial_in_standby(self) -> None:
+        """Or one that is on elsewhere would show as off, for as long as this one is."""
+        tracker = self._tracker
+        is_idle = self._status.state in STANDBY - BUSY and not (
+            tracker.has_callers or POWER in tracker.requests.open
+        )
+        is_known = SERIAL in self._values.current
+        if is_idle and is_known and tracker.serial.is_due_in_standby(self._now()):
+            try:
+                self._note(SERIAL, await self.fetch(SERIAL, PROBE))
+            except RefusedError, NoReplyError:
+                tracker.serial.note_poll_missed(self._now())
 
     async def is_the_one_meant(self, *, is_weighty: bool) -> bool:
         """Before a write, make sure that no other display has come in its place.

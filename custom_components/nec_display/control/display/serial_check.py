@@ -6,7 +6,7 @@ nothing announces that. So the serial number is compared:
 - before anything else, until one display has proved that a new connection leads to this
   chain, and again after any display of the chain has turned out to be another;
 - before the first write on a connection, and before every weighty one;
-- at the interval of the temperatures, while it is on.
+- at the interval of the temperatures, while it is on, and less often while it is off.
 
 One that keeps its number back in standby, as many do, is trusted until it starts. One
 that does so while it is on is read, but not written to.
@@ -62,6 +62,9 @@ class SerialCheck:
     other: str | None = None
     #: How often another display has told its number.
     mix_ups: int = 0
+    #: When it was last asked, and how often in a row a poll in standby got no answer.
+    polled_at: float = 0
+    polls_missed: int = 0
 
     @property
     def is_due(self) -> bool:
@@ -86,6 +89,18 @@ class SerialCheck:
             return True
         return is_weighty and now > self.fresh_until and self.answer is Answer.TOLD
 
+    def is_due_in_standby(self, now: float) -> bool:
+        """Tell whether to poll it. One that never answers then is soon left alone."""
+        may_tell = self.answer is Answer.TOLD and (
+            self.polls_missed < tuning.MAX_SERIAL_FAILURES
+        )
+        return may_tell and now >= self.polled_at + tuning.SERIAL_INTERVAL_IN_STANDBY
+
+    def note_poll_missed(self, now: float) -> None:
+        """It may be a lost frame, so it does not excuse the check before a write."""
+        self.polled_at = now
+        self.polls_missed += 1
+
     def note_weighty_write(self, now: float) -> None:
         """Let one answer serve writes that follow closely, such as a row of keys."""
         self.fresh_until = now + tuning.SERIAL_FRESH_FOR
@@ -100,7 +115,8 @@ class SerialCheck:
             if other != self.other:
                 self.neighbours.mixed_up_at = now
         self.start_over()
-        self.asked_at = now
+        self.asked_at = self.polled_at = now
+        self.polls_missed = 0
         self.other = other
 
     def note_withheld(self, expected: str | None, now: float, *, is_on: bool) -> None:
