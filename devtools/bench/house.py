@@ -72,12 +72,14 @@ class House:
     def _players(self, monitor_ids: Iterable[int]) -> list[str]:
         return [self._entity_id("media_player", "media_player", n) for n in monitor_ids]
 
-    async def action(self, name: str, /, *monitor_ids: int, **data: Any) -> None:
+    async def action(self, name: str, /, *monitor_ids: int, **data: Any) -> Any:
         """Call one of the integration's actions, on the first display unless told."""
         data["entity_id"] = self._players(monitor_ids or [1])
         services = self.hass.services
-        responds = services.supports_response(DOMAIN, name) == "only"
-        await services.async_call(DOMAIN, name, data, True, return_response=responds)
+        responds = services.supports_response(DOMAIN, name) != "none"
+        return await services.async_call(
+            DOMAIN, name, data, True, return_response=responds
+        )
 
     async def name_wall(self, *monitor_ids: int) -> None:
         """Make a named wall of one row."""
@@ -146,9 +148,11 @@ class House:
 
 
 @asynccontextmanager
-async def house(count: int, *, gap: bool) -> AsyncIterator[House]:
+async def house(
+    count: int, *, gap: bool, model: str = "UN552S"
+) -> AsyncIterator[House]:
     """Start Home Assistant with all that the integration depends on."""
-    clock, stage = SkippingClock(count_work=True), Stage(count, gap=gap)
+    clock, stage = SkippingClock(count_work=True), Stage(count, gap=gap, model=model)
     with tempfile.TemporaryDirectory() as name, closing(TcpPort(stage.line)) as port:
         (Path(name) / "custom_components").symlink_to(INTEGRATION.parent)
         listen_on_loopback(Path(name), free_port())

@@ -139,6 +139,13 @@ async def test_all_is_checked_first_and_errors_offer_the_nearest(rig):
     assert rig.writes() == []
 
 
+async def test_a_delay_is_zero_or_long_enough(rig):
+    await rig.start("M551")
+    with fails_with("zero_or_more"):
+        await change(rig, {"option_slot_power_off_delay": 5})
+    assert (await change(rig, {"option_slot_power_off_delay": 0}))["changed"]
+
+
 async def test_each_display_has_its_own_outcome(rig):
     tiles = (*chain("UN552S", 4), NecDisplay("M551", 5))
     fine, off, dead, deaf, other = tiles

@@ -26,6 +26,7 @@ async def open_topic(rig, socket, topic="picture", **more):
 
 async def change(rig, key, value):
     await rig.action("set_settings", settings={key: value})
+    await asyncio.sleep(0.01)
 
 
 @pytest.mark.parametrize("model", ["UN552S", "M751", "JVC"])

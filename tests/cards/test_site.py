@@ -2,10 +2,12 @@
 
 import asyncio
 
+import pytest
+
 from homeassistant.helpers import entity_registry as er
 from simulator.jvc import JvcDisplay
 
-from ..rig import DOMAIN, SCREEN_MUTE, chain
+from ..rig import DOMAIN, SCREEN_MUTE, chain, fails_with, listed
 from ..walls.test_named import MATRIX, PLAYER, POSITION, configure, spread_wall
 from .conftest import refused
 from .test_settings import change
@@ -15,7 +17,7 @@ COLUMNS, ROWS = 0x02D0, 0x02D1
 
 async def test_it_tells_what_no_state_does(rig, connect):
     feed = await (await connect()).send("subscribe_site")
-    assert feed == {"displays": {}, "walls": {}, "progress": {}}
+    assert feed == {"displays": {}, "walls": {}, "jobs": {}}
     await rig.start(*chain("UN552S", 2))
     nec, address = rig.entity_id(slot=2), f"127.0.0.1:{rig.port.port}"
     await rig.start(JvcDisplay())
@@ -55,8 +57,8 @@ async def test_progress_rises_and_the_last_backup_is_a_real_one(rig, connect):
         feed.messages.clear()
         await rig.action(action, **data)
         await asyncio.sleep(1)
-        *steps, last = (m["progress"] for m in feed.messages if "progress" in m)
-        steps = [each[player] for each in steps]
+        *steps, last = (m["jobs"] for m in feed.messages if "jobs" in m)
+        steps = [each[player][0]["percent"] or 0 for each in steps]
         assert (steps, last) == (sorted(steps), {})
         assert steps[0] < 10
         assert steps[-1] > 80
@@ -67,6 +69,36 @@ async def test_progress_rises_and_the_last_backup_is_a_real_one(rig, connect):
     assert made
     assert await progress_of("compare_settings", name="Good") == made
     assert await progress_of("restore_settings", name="Good", confirm=True) == made
+
+
+async def test_jobs_have_a_true_estimate_and_can_be_cancelled(rig, connect):
+    rig.expects_errors = True
+    await rig.start(*chain("UN552S", 2))
+    admin, user = await connect(), await connect(True)
+    feed, player = await admin.send("subscribe_site"), rig.entity_id()
+    first, queued, other = (
+        asyncio.ensure_future(rig.action("back_up_settings", on, name=name))
+        for on, name in ((1, "First"), (1, "Queued"), (2, "Other"))
+    )
+    await asyncio.sleep(30)
+    running, waiting = feed["jobs"][player]
+    assert (running["kind"], waiting["percent"]) == ("back_up", None)
+    with refused("unauthorized"):
+        await user.send("cancel_job", entity_id=player, job=waiting["id"])
+    await admin.send("cancel_job", entity_id=player, job=waiting["id"])
+    with fails_with("cancelled"):
+        await queued
+    took = await rig.until(first.done, within=600)
+    assert took == pytest.approx(running["seconds_left"], rel=0.25)
+    await other
+
+    again = asyncio.ensure_future(rig.action("back_up_settings", name="Again"))
+    await asyncio.sleep(3)
+    await admin.send("cancel_job", entity_id=player, job=feed["jobs"][player][0]["id"])
+    with fails_with("cancelled"):
+        await again
+    await rig.action("compare_settings", name="First")
+    assert sorted(each["name"] for each in await listed(rig)) == ["First", "Other"]
 
 
 async def test_a_named_wall_shows_as_it_was_laid_out(rig, connect):
@@ -139,7 +171,7 @@ async def test_a_group_tells_of_its_bezels_and_loses_no_tile_over_them(rig, conn
     before = feed["walls"][wall]
     assert (before["others"], before["compensation"]) == ([], False)
     feed.messages.clear()
-    await change(rig, socket, "tile_compensation", True)
+    await change(rig, "tile_compensation", True)
     await asyncio.sleep(10)
     assert [each["walls"][wall] for each in feed.messages] == [
         before | {"compensation": True}

@@ -118,7 +118,7 @@ ROWS = about(
         listed("hdr_mode", 0x11E5, "off on auto low middle high"),
         listed("hdr_hlg_gamma_auto", 0x11D4, _HDR_SOURCES),
         listed("hdr_pq_gamma_auto", 0x11D5, _HDR_SOURCES),
-        number("hlg_system_gamma", 0x11B8, unit="× 0.1"),
+        number("hlg_system_gamma", scale(0x11B8, lowest_but_zero=5), unit="× 0.1"),
         number("pq_peak_luminance", 0x11B9, unit="× 100 cd/m²"),
         # An older source has 11-B2 as a signal format that can only be read.
         switch("automatic_hdr_gamma", codes(0x11B2, ON_OFF), owner=Owner.DISPLAY),

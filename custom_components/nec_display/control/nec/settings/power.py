@@ -137,10 +137,16 @@ _SLOT_COMPUTER = about(
     ),
     *on_demand(
         switch("option_slot_auto_power_up", 0x11DD),
-        number("option_slot_power_off_delay", 0x11DF, unit="s"),
+        number(
+            "option_slot_power_off_delay", scale(0x11DF, lowest_but_zero=30), unit="s"
+        ),
         switch("display_off_when_slot_pc_is_off", 0x10C1),
         switch("compute_module_auto_power_on", 0x117D),
-        number("compute_module_power_off_delay", 0x1182, unit="s"),
+        number(
+            "compute_module_power_off_delay",
+            scale(0x1182, lowest_but_zero=30),
+            unit="s",
+        ),
         switch("display_off_when_compute_module_is_off", 0x11E2),
         owner=Owner.SLOT_POWER,
     ),

@@ -22,7 +22,6 @@ from .rows import (
 
 _LOCKS = guarded(Owner.LOCKS)
 _CUSTOM_LOCK: dict[str, Any] = _LOCKS | {"applies": beside("lock_mode")}
-_LOCK_MODES = {1: False, 2: True, 3: "custom"}
 _TARGET = "what_the_lock_settings_apply_to"
 
 _RECORD_PARTS = (
@@ -61,17 +60,17 @@ ROWS = about(
     Topic.PROTECTION,
     switch(
         "key_lock",
-        codes(0x116A, _LOCK_MODES),
+        0x116A,
         codes(0x00FB, ZERO_ONE),
         records.KEY_LOCK,
-        shown_as={"custom": True, Code(2): True},
+        shown_as={Code(2): True, Code(3): True},
         affects=("lock_mode", _TARGET),
         after=("lock_mode",),
         **_LOCKS,
     ),
     switch(
         "ir_lock",
-        codes(0x10D4, _LOCK_MODES),
+        codes(0x10D4, {1: False, 2: True, 3: "custom"}),
         codes(0x023F, {1: False, 2: "primary", 3: "secondary", 4: True}),
         records.IR_LOCK,
         shown_as={"custom": True, "primary": False, "secondary": False, Code(5): True},
