@@ -23,7 +23,7 @@ from .const import (
     SIGNAL_DISPLAYS_CHANGED,
 )
 from .control import NEC
-from .coordinator import DisplayCoordinator, NecConfigEntry, RuntimeData
+from .coordinator import Coordinator, NecConfigEntry, RuntimeData
 from .health.clock import clock_chore
 from .health.issues import IssueReporter, async_delete_issues, async_report_lost_tiles
 from .runtime.capabilities import CapabilityStore
@@ -37,15 +37,15 @@ from .runtime.entries import (
 from .runtime.extras import async_setup_extras
 from .runtime.former import async_get_former_displays
 from .runtime.hub import Hub, async_get_hubs
-from .runtime.identify import UndoStore
 from .runtime.names import wall_identifier
+from .runtime.signs import KINDS, UndoStore
 from .runtime.translations import async_load_own_texts
 from .schedules.known import DisplaySchedules
 from .schedules.store import TimetableStore
 from .schedules.texts import async_get_event_texts
-from .walls.named import NamedWall
-from .walls.places import TilePlace
-from .walls.views import groups_of
+from .walls.device import async_start_groups
+from .walls.named import async_start_named
+from .walls.store import async_get_wall_store
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -62,7 +62,13 @@ PLATFORMS = [
     Platform.SWITCH,
     Platform.TEXT,
 ]
-WALL_PLATFORMS = [Platform.BINARY_SENSOR, Platform.MEDIA_PLAYER, Platform.NUMBER]
+WALL_PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.CALENDAR,
+    Platform.MEDIA_PLAYER,
+    Platform.NUMBER,
+    Platform.SELECT,
+]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -75,8 +81,10 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     """Set up one wire or named wall. Nothing here waits for a display."""
+    wall_store = await async_get_wall_store(hass)
     if is_wall(entry):
-        cast("ConfigEntry", entry).runtime_data = wall = NamedWall(hass, entry)
+        wall = async_start_named(hass, entry, wall_store)
+        cast("ConfigEntry", entry).runtime_data = wall
         async_report_lost_tiles(entry, wall)
         await hass.config_entries.async_forward_entry_setups(entry, WALL_PLATFORMS)
         return True
@@ -97,14 +105,13 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     }
     entry.runtime_data = RuntimeData(
         hub,
-        coordinators={n: DisplayCoordinator(device) for n, device in devices},
+        coordinators={n: Coordinator(device, device.display) for n, device in devices},
         schedules=schedules,
         backups={
             n: DisplayBackups(device, backup_store, schedules[n].async_note)
             for n, device in devices
         },
-        places={n: TilePlace(device) for n, device in devices},
-        walls=groups_of(hub),
+        walls=async_start_groups(hub, wall_store),
     )
     issues = IssueReporter(hass, entry, hub.devices.values(), schedules, backup_store)
     hub.listeners.append(issues.async_update)
@@ -157,7 +164,8 @@ async def async_remove_entry(hass: HomeAssistant, entry: NecConfigEntry) -> None
     await former.async_remember(entry, stored_displays(entry.data))
     await CapabilityStore(hass, entry).async_remove()
     await TimetableStore(hass, entry).async_remove()
-    await UndoStore(hass, entry).async_remove()
+    for kind in KINDS:
+        await UndoStore(hass, entry, kind).async_remove()
     async_delete_issues(hass, entry)
     async_dispatcher_send(hass, SIGNAL_DISPLAYS_CHANGED)
 

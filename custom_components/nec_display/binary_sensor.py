@@ -16,7 +16,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .control import DIAGNOSIS, INPUT, POWER, Display
 from .control.nec import TEMPERATURE_SENSORS
-from .coordinator import NecConfigEntry, walls_of
+from .coordinator import NecConfigEntry, wall_coordinators
 from .entity import (
     DisplayEntity,
     DisplayEntityDescription,
@@ -25,6 +25,8 @@ from .entity import (
 )
 from .runtime.entries import is_wall
 from .runtime.names import player_of
+from .walls.layout import Mode
+from .walls.places import TILE_KEYS
 
 PARALLEL_UPDATES = 0
 
@@ -74,6 +76,13 @@ BINARY_SENSORS = (
         entity_registry_enabled_default=False,
     ),
 )
+TILE_PROBLEM = DisplayBinarySensorDescription(
+    key="problem",
+    translation_key="wall_problem",
+    device_class=BinarySensorDeviceClass.PROBLEM,
+    feature=POWER,
+    also=(INPUT, DIAGNOSIS, *TEMPERATURES, *TILE_KEYS),
+)
 
 
 async def async_setup_entry(
@@ -82,7 +91,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the binary sensors."""
-    async_add_entities(map(WallProblem, walls_of(entry)))
+    async_add_entities(
+        TileProblem(each, TILE_PROBLEM) for each in wall_coordinators(entry)
+    )
     if not is_wall(entry):
         async_add_supported(
             entry, async_add_entities, DisplayBinarySensor, BINARY_SENSORS
@@ -120,34 +131,34 @@ def _is_hot(display: Display) -> bool:
     return hottest >= TOO_HOT or any(f.name in HEAT_FAULTS for f in _faults(display))
 
 
-class WallProblem(WallEntity, BinarySensorEntity):
-    """On while any tile has a problem. Its attributes name those tiles."""
+class TileProblem(WallEntity, BinarySensorEntity):
+    """On while any tile of a wall has a problem. Its attributes name those tiles."""
 
-    _attr_device_class = BinarySensorDeviceClass.PROBLEM
-    _attr_translation_key = "wall_problem"
-    member_key = "problem"
-    features = (POWER, INPUT, DIAGNOSIS, *TEMPERATURES)
+    entity_description: DisplayBinarySensorDescription
 
     @property
     @override
     def available(self) -> bool:
-        return bool(self.wall.tiles or self.view.missing)
+        return bool(self.display.tiles or self.device.missing)
 
     @property
     @override
     def is_on(self) -> bool | None:
         if any(self.extra_state_attributes.values()):
             return True
-        return False if self.wall.available_tiles else None
+        return False if self.display.available_tiles else None
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, list[str]]:
-        members = self.view.members
+        members, places = self.device.members, self.device.places
+        # Separate pictures are mostly from different sources.
+        is_separate = places.layout and places.mode is Mode.SEPARATE
+        misplaced = {each.display for each in places.out_of_place}
         lit = {
             t: code
-            for t in self.wall.available_tiles
-            if t.is_on and (code := t.intended(INPUT))
+            for t in self.display.available_tiles
+            if t.is_on and not is_separate and (code := t.intended(INPUT))
         }
         usual = Counter(lit.values()).most_common(1)
         checks: dict[str, Callable[[Display], bool]] = {
@@ -155,12 +166,13 @@ class WallProblem(WallEntity, BinarySensorEntity):
             "faulty": lambda tile: any(each.is_hardware for each in _faults(tile)),
             "too_hot": _is_hot,
             "other_input": lambda tile: tile in lit and lit[tile] != usual[0][0],
+            "out_of_place": misplaced.__contains__,
         }
         found = {
             name: [each.identifier[1] for each in members if check(each.display)]
             for name, check in checks.items()
         }
-        found["dead"] += self.view.missing
+        found["dead"] += self.device.missing
         return {
             name: [player_of(self.hass, each) or "removed" for each in tiles]
             for name, tiles in found.items()

@@ -120,4 +120,4 @@ class IdentifyButton(DisplayEntity, ButtonEntity):
     async def async_press(self) -> None:
         running = self.coordinator.config_entry.runtime_data
         with translated_errors(self.device.label):
-            await running.hub.identifier.async_identify(self.device.number)
+            await running.hub.signs.async_show(self.device.number)

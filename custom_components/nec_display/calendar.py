@@ -15,14 +15,20 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from .control import SERIAL, ControlError
+from .control import NEC, SERIAL, ControlError
 from .control.nec import SCHEDULE_FORM
-from .coordinator import NecConfigEntry
-from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
+from .coordinator import AnyCoordinator, NecConfigEntry, wall_coordinators
+from .entity import AnyEntity, DisplayEntityDescription, async_add_supported
+from .runtime.devices import DisplayDevice
+from .runtime.entries import is_wall
 from .runtime.errors import translated_errors
+from .runtime.names import player_of
 from .schedules import editing
 from .schedules.editing import Chosen
 from .schedules.events import events_between
+from .schedules.known import DisplaySchedules
+from .schedules.together import WallSchedules
+from .walls.device import WallDevice
 
 PARALLEL_UPDATES = 0
 
@@ -35,7 +41,11 @@ class DisplayCalendarDescription(DisplayEntityDescription, CalendarEntityDescrip
 
 
 CALENDAR = DisplayCalendarDescription(
-    key="calendar", translation_key="schedule", feature=SCHEDULE_FORM, also=(SERIAL,)
+    key="calendar",
+    translation_key="schedule",
+    feature=SCHEDULE_FORM,
+    also=(SERIAL,),
+    lists_tiles=False,
 )
 
 
@@ -45,11 +55,19 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the calendars."""
-    async_add_supported(entry, async_add_entities, DisplayCalendar, [CALENDAR])
+    walls = (each for each in wall_coordinators(entry) if each.data.driver is NEC)
+    async_add_entities(Calendar(each, CALENDAR) for each in walls)
+    if not is_wall(entry):
+        async_add_supported(entry, async_add_entities, Calendar, [CALENDAR])
 
 
-class DisplayCalendar(DisplayEntity, CalendarEntity):
-    """The times at which a display's own schedules have it on."""
+def _schedules_of(device: DisplayDevice) -> DisplaySchedules:
+    entry: NecConfigEntry = device.entry
+    return entry.runtime_data.schedules[device.number]
+
+
+class Calendar(AnyEntity, CalendarEntity):
+    """The times at which their own schedules have a display on, or a wall's tiles."""
 
     entity_description: DisplayCalendarDescription
     _attr_supported_features = (
@@ -58,21 +76,40 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
         | CalendarEntityFeature.DELETE_EVENT
     )
 
+    def __init__(
+        self, coordinator: AnyCoordinator, description: DisplayCalendarDescription
+    ) -> None:
+        super().__init__(coordinator, description)
+        device = self.device
+        self._schedules = (
+            WallSchedules(lambda: list(map(_schedules_of, device.members)))
+            if isinstance(device, WallDevice)
+            else _schedules_of(device)
+        )
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        if not isinstance(self._schedules, WallSchedules):
+            return None
+        tiles = (each.device.identifier[1] for each in self._schedules.differing)
+        return {"differing_tiles": [player_of(self.hass, each) for each in tiles]}
+
     @property
     @override
     def available(self) -> bool:
-        return self.display.available and self.schedules.are_known
+        return self.display.available and self._schedules.are_known
 
     @property
     @override
     def event(self) -> CalendarEvent | None:
-        table = self.schedules.timetable if self.schedules.are_active else None
+        table = self._schedules.timetable if self._schedules.are_active else None
         if table is None:
             return None
-        now = dt_util.now()
+        now, texts = dt_util.now(), self._schedules.texts_by_slot()
         for span in (timedelta(days=8), LOOK_AHEAD):
             if events := events_between(
-                table, now, now + span, self.schedules.texts_of
+                table, now, now + span, lambda each: texts[each.slot]
             ):
                 return events[0]
         return None
@@ -87,18 +124,17 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     async def async_update(self) -> None:
         with suppress(ControlError):
             if self.display.is_on:
-                await self.schedules.async_read()
-                self.schedules.async_have_clock_checked()
+                await self._schedules.async_refresh()
 
     @override
     async def async_get_events(
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
-        self.schedules.async_note_looked_at()
-        if (table := self.schedules.timetable) is None:
+        self._schedules.async_note_looked_at()
+        if (table := self._schedules.timetable) is None:
             return []
         # A long window takes a while. The thread is given only values that stay.
-        texts = {each.slot: self.schedules.texts_of(each) for each in table.slots}
+        texts = self._schedules.texts_by_slot()
         return await hass.async_add_executor_job(
             events_between, table, start_date, end_date, lambda each: texts[each.slot]
         )
@@ -106,7 +142,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     @override
     async def async_create_event(self, **kwargs: Any) -> None:
         with translated_errors(self.device.label):
-            await editing.async_create(self.schedules, kwargs)
+            await editing.async_create(self._schedules.editable, kwargs)
 
     @override
     async def async_update_event(
@@ -118,7 +154,7 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     ) -> None:
         chosen = Chosen(uid, recurrence_id, recurrence_range)
         with translated_errors(self.device.label):
-            await editing.async_update(self.schedules, chosen, event)
+            await editing.async_update(self._schedules.editable, chosen, event)
 
     @override
     async def async_delete_event(
@@ -129,4 +165,4 @@ class DisplayCalendar(DisplayEntity, CalendarEntity):
     ) -> None:
         chosen = Chosen(uid, recurrence_id, recurrence_range)
         with translated_errors(self.device.label):
-            await editing.async_delete(self.schedules, chosen)
+            await editing.async_delete(self._schedules.editable, chosen)

@@ -29,6 +29,7 @@ CONF_AUTOMATIC_BACKUPS: Final = "automatic_backups"
 
 TILE_MATRIX: Final = "tile_matrix"
 TILE_COMPENSATION: Final = "tile_compensation"
+TILE_MEMORY: Final = "video_wall_settings_memory"
 #: Columns, rows and position: the part of a picture that a tile shows.
 TILE_PLACE: Final = ("tile_columns", "tile_rows", "tile_position")
 
@@ -73,6 +74,12 @@ WAKE_ONCE_WITHIN: Final = 20.0
 SIGN_FIRST_RETRY: Final = 0.25
 SIGN_LONGEST_RETRY: Final = 30
 SIGN_LAST_CHANCE: Final = 3
+#: A flat colour to match tiles by ends by itself after this.
+PATTERN_LASTS: Final = 600
+#: Between the checks of a wall's places. On a long or slow chain it stretches, so that
+#: they take no more than this share of the wire.
+PLACE_CHECK_INTERVAL: Final = 40
+PLACE_CHECK_SHARE: Final = 0.125
 #: Changes within this time go to the cards as one message.
 SITE_FEED_DELAY: Final = 0.25
 #: Entities come and go in bursts, and sentences are made anew after each.

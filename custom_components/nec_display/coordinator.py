@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, cast, override
+from typing import Any, Final, cast, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, callback
@@ -10,16 +10,18 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .backups.jobs import DisplayBackups
 from .const import LOGGER
-from .control import POWER, Chain, Display, Notice
-from .runtime.devices import DisplayDevice
+from .control import POWER, Chain, Display, Notice, Wall
+from .runtime.devices import Device, DisplayDevice
 from .runtime.entries import is_wall
 from .runtime.hub import Hub
 from .schedules.known import DisplaySchedules
-from .walls.named import NamedWall
-from .walls.places import TilePlace
-from .walls.views import WallView
+from .walls.device import WallDevice
 
 type NecConfigEntry = ConfigEntry[RuntimeData]
+#: A display, or a wall of them.
+type Screen = Display | Wall
+type DisplayCoordinator = Coordinator[DisplayDevice, Display]
+type AnyCoordinator = Coordinator[Any, Any]
 
 
 @dataclass
@@ -30,8 +32,7 @@ class RuntimeData:
     coordinators: dict[int, DisplayCoordinator]
     schedules: dict[int, DisplaySchedules]
     backups: dict[int, DisplayBackups]
-    places: dict[int, TilePlace]
-    walls: list[WallView]
+    walls: list[WallDevice]
 
     @property
     def chain(self) -> Chain:
@@ -39,14 +40,19 @@ class RuntimeData:
         return self.hub.chain
 
 
-def walls_of(entry: NecConfigEntry) -> list[WallView]:
+def walls_of(entry: NecConfigEntry) -> list[WallDevice]:
     """Return the walls that an entry has entities for."""
     if is_wall(entry):
-        return [cast("NamedWall", entry.runtime_data)]
+        return [cast("WallDevice", entry.runtime_data)]
     return entry.runtime_data.walls
 
 
-class DisplayCoordinator(DataUpdateCoordinator[Display]):
+def wall_coordinators(entry: NecConfigEntry) -> list[AnyCoordinator]:
+    """Return a coordinator for each of an entry's walls."""
+    return [Coordinator(each, each.display) for each in walls_of(entry)]
+
+
+class Coordinator[D: Device, S: Screen](DataUpdateCoordinator[S]):
     """Each listener's context is a tuple of features, and those are what is polled.
 
     It has no interval of its own: the wire's scheduler decides when to poll.
@@ -54,15 +60,11 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
 
     config_entry: NecConfigEntry
 
-    def __init__(self, device: DisplayDevice) -> None:
-        super().__init__(
-            device.hass,
-            LOGGER,
-            config_entry=device.entry,
-            name=f"{device.entry.title} {device.number}",
-        )
-        self.device = device
-        self.data = device.display
+    def __init__(self, device: D, screen: S) -> None:
+        name = f"{device.entry.title} {device.identifier[1]}"
+        super().__init__(device.hass, LOGGER, config_entry=device.entry, name=name)
+        self.device: Final = device
+        self.data = screen
 
     @callback
     @override
@@ -77,6 +79,6 @@ class DisplayCoordinator(DataUpdateCoordinator[Display]):
         self.data.announce(Notice.EVERYTHING)
 
     @override
-    async def _async_update_data(self) -> Display:
+    async def _async_update_data(self) -> S:
         await self.data.refresh(POWER)
         return self.data

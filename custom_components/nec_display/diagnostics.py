@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.device_registry import DeviceEntry
 
 from .const import CONF_WAKE_ACTION
-from .control import INPUT_NAMES, MAC, SERIAL, Display
+from .control import INPUT_NAMES, MAC, SERIAL, Control, Display
 from .coordinator import NecConfigEntry, walls_of
 from .runtime.entries import is_wall
 
@@ -22,7 +22,6 @@ TO_REDACT = {
     MAC,
     INPUT_NAMES,
     "names",
-    "time_server_name",
     CONF_WAKE_ACTION,
 }
 
@@ -45,7 +44,9 @@ def _describe(display: Display) -> dict[str, Any]:
         "error": display.error and display.error.reason,
         "inputs": {f"{code:02X}": each.label for code, each in display.inputs.items()},
         "values": {
-            key: REDACTED if key in TO_REDACT else _plain(value)
+            key: REDACTED
+            if key in TO_REDACT or display.features[key].control is Control.TEXT
+            else _plain(value)
             for key, value in report["values"].items()
         },
     }
@@ -69,7 +70,7 @@ async def async_get_config_entry_diagnostics(
     if is_wall(entry):
         return {
             "data": async_redact_data(entry.data, TO_REDACT),
-            "displays": [_describe(each) for each in walls_of(entry)[0].wall.tiles],
+            "displays": [_describe(each) for each in walls_of(entry)[0].display.tiles],
         }
     return _report(entry, entry.runtime_data.chain.displays.values())
 
@@ -86,7 +87,7 @@ async def async_get_device_diagnostics(
         for each in running.hub.devices.values()
         if each.identifier in device.identifiers
     ]
-    for view in walls_of(entry):
-        if view.identifier in device.identifiers:
-            displays += view.wall.available_tiles
+    for wall in walls_of(entry):
+        if wall.identifier in device.identifiers:
+            displays += wall.display.available_tiles
     return _report(entry, displays)

@@ -1,6 +1,5 @@
 """Base entities, and the way they appear as features are learned."""
 
-import asyncio
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -9,7 +8,6 @@ from typing import Any, TypeGuard, override
 from homeassistant.const import STATE_OFF, STATE_ON, EntityCategory, Platform
 from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import (
     AddConfigEntryEntitiesCallback,
@@ -29,15 +27,16 @@ from .control import (
     InvalidValueError,
     Notice,
     Power,
+    Wall,
 )
-from .coordinator import DisplayCoordinator, NecConfigEntry
+from .coordinator import Coordinator, DisplayCoordinator, NecConfigEntry, Screen
 from .runtime.batches import async_get_batches
+from .runtime.devices import Device, DisplayDevice
 from .runtime.entries import wants_all_entities
 from .runtime.errors import async_require_admin, translated_errors
 from .runtime.extras import WALL_MEMBERS, loaded_extra
-from .runtime.names import entity_label
 from .schedules.known import DisplaySchedules
-from .walls.views import WallView
+from .walls.device import WallDevice
 
 #: Settings used while watching. All others are filed under configuration, which also
 #: keeps screen mute out of commands for a whole area or device.
@@ -53,6 +52,8 @@ class DisplayEntityDescription(EntityDescription):
     feature: str
     #: Other features that it shows, where the display has them.
     also: tuple[str, ...] = ()
+    #: On a wall, whether it is a group of the tiles' own.
+    lists_tiles: bool = True
 
 
 def settings_of(entry: NecConfigEntry, control: Control) -> list[Feature]:
@@ -120,11 +121,38 @@ def async_add_supported[D: DisplayEntityDescription](
             coordinator.data.listeners.append(partial(on_change, coordinator, wanted))
 
 
-class SceneEntity(Entity):
-    """An entity whose changes belong to the scene or script that asks for them."""
+class ScreenEntity[D: Device, S: Screen](CoordinatorEntity[Coordinator[D, S]]):
+    """An entity of a display or a wall. Its changes belong to the scene that asks."""
 
+    _attr_has_entity_name = True
+    entity_description: DisplayEntityDescription
     #: That of the latest call.
     call_context: Context | None = None
+
+    def __init__(
+        self, coordinator: Coordinator[D, S], description: DisplayEntityDescription
+    ) -> None:
+        super().__init__(coordinator, (description.feature, *description.also))
+        self.entity_description = description
+        self.device = coordinator.device
+        self.display = coordinator.data
+        self._attr_unique_id = coordinator.device.unique_id(description.key)
+        self._attr_device_info = coordinator.device.info
+        self._show_members()
+
+    def _show_members(self) -> None:
+        """A wall's entity lists the same entity of each tile, as a group does."""
+        wall, description = self.device, self.entity_description
+        groups = description.lists_tiles and loaded_extra(wall.hass, WALL_MEMBERS)
+        if groups and isinstance(wall, WallDevice):
+            members = [each.unique_id(description.key) for each in wall.members]
+            groups.show_members(self, members)
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        self._show_members()
+        super()._handle_coordinator_update()
 
     @callback
     @override
@@ -140,42 +168,20 @@ class SceneEntity(Entity):
     @property
     def scene_order(self) -> tuple[int, ...]:
         """Power first, and then what others depend on: the rest goes by those."""
-        return ()
+        key = self.entity_description.feature
+        return () if key == POWER else self.display.features.write_order[key]
 
     @callback
     def async_prepare_scene(self, state: State, origin: str) -> None:
         """Ask for a scene's values before Home Assistant calls for any of them."""
 
-
-class DisplayEntity(CoordinatorEntity[DisplayCoordinator], SceneEntity):
-    """An entity of one display."""
-
-    _attr_has_entity_name = True
-    entity_description: DisplayEntityDescription
-
-    def __init__(
-        self, coordinator: DisplayCoordinator, description: DisplayEntityDescription
-    ) -> None:
-        super().__init__(coordinator, (description.feature, *description.also))
-        self.entity_description = description
-        self.device = coordinator.device
-        self.display = coordinator.data
-        self._attr_unique_id = coordinator.device.unique_id(description.key)
-        self._attr_device_info = coordinator.device.info
-
     @property
-    @override
-    def scene_order(self) -> tuple[int, ...]:
-        key = self.entity_description.feature
-        return () if key == POWER else self.display.features.write_order[key]
-
-    @property
-    def schedules(self) -> DisplaySchedules:
+    def schedules(self: DisplayEntity) -> DisplaySchedules:
         """The display's schedules."""
         return self.coordinator.config_entry.runtime_data.schedules[self.device.number]
 
     @property
-    def backups(self) -> DisplayBackups:
+    def backups(self: DisplayEntity) -> DisplayBackups:
         """The display's backups."""
         return self.coordinator.config_entry.runtime_data.backups[self.device.number]
 
@@ -214,78 +220,19 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], SceneEntity):
             await self.display.write(key, value, origin)
 
 
-class WallEntity(SceneEntity):
-    """An entity that sums up the tiles of a wall."""
+DisplayEntity = ScreenEntity[DisplayDevice, Display]
+WallEntity = ScreenEntity[WallDevice, Wall]
+AnyEntity = ScreenEntity[DisplayDevice | WallDevice, Screen]
 
-    _attr_has_entity_name = True
-    _attr_should_poll = False
-    features: tuple[str, ...] = (POWER,)
 
-    #: The key of the tiles' entities that are its members.
-    member_key: str
+def is_display(entity: Entity | None) -> TypeGuard[DisplayEntity]:
+    """Tell whether an entity belongs to a single display."""
+    return isinstance(entity, ScreenEntity) and isinstance(entity.display, Display)
 
-    def __init__(self, view: WallView) -> None:
-        self.view, self.wall = view, view.wall
-        self._attr_unique_id = f"{view.identifier[1]}_{self.member_key}"
-        self._attr_device_info = DeviceInfo(identifiers={view.identifier})
-        self._groups = loaded_extra(view.hass, WALL_MEMBERS)
-        self._show_members()
-        self._update: asyncio.Handle | None = None
 
-    def _show_members(self) -> None:
-        if self._groups:
-            members = [each.unique_id(self.member_key) for each in self.view.members]
-            self._groups.show_members(self, members)
-
-    @property
-    def label(self) -> str:
-        """The name that its errors give."""
-        return entity_label(self.hass, self.entity_id)
-
-    @property
-    @override
-    def available(self) -> bool:
-        return bool(self.wall.available_tiles)
-
-    @property
-    @override
-    def extra_state_attributes(self) -> dict[str, Any] | None:
-        is_kept = any(
-            t.is_kept(key) for t in self.wall.available_tiles for key in self.features
-        )
-        return {ATTR_PENDING: True} if is_kept else None
-
-    @override
-    async def async_added_to_hass(self) -> None:
-        self.async_on_remove(
-            self.view.async_add_listener(self._async_tile_changed, self.features)
-        )
-
-    @override
-    async def async_will_remove_from_hass(self) -> None:
-        if self._update:
-            self._update.cancel()
-
-    @callback
-    def _async_tile_changed(self) -> None:
-        # One frame changes every tile; the steps in between are not a state.
-        self._update = self._update or self.hass.loop.call_soon(self._async_show_tiles)
-
-    @callback
-    def _async_show_tiles(self) -> None:
-        self._update = None
-        self._show_members()
-        self.async_write_ha_state()
-
-    async def async_update(self) -> None:
-        """Have every tile read ahead of the polls, which can take a while."""
-        for tile in self.wall.available_tiles:
-            tile.recheck(*self.features)
-
-    async def async_write(self, value: object, key: str) -> None:
-        """Change a feature on every tile."""
-        with translated_errors(self.label):
-            await self.wall.write(key, value, self.origin)
+def is_of_wall(entity: Entity | None) -> TypeGuard[WallEntity]:
+    """Tell whether an entity belongs to a wall."""
+    return isinstance(entity, ScreenEntity) and isinstance(entity.display, Wall)
 
 
 @callback
@@ -304,14 +251,14 @@ def async_player(hass: HomeAssistant, entity_id: str) -> DisplayEntity | None:
     """Return a single display's media player."""
     for entity in async_our_entities(hass, [entity_id]):
         is_player = entity.platform.domain == Platform.MEDIA_PLAYER
-        if is_player and isinstance(entity, DisplayEntity):
+        if is_player and is_display(entity):
             return entity
     return None
 
 
 def is_nec_display(entity: Entity | None) -> TypeGuard[DisplayEntity]:
     """Tell whether an entity belongs to a single NEC display."""
-    return isinstance(entity, DisplayEntity) and entity.display.driver is NEC
+    return is_display(entity) and entity.display.driver is NEC
 
 
 def of_nec_display(entity: Entity | None) -> DisplayEntity:
@@ -321,7 +268,7 @@ def of_nec_display(entity: Entity | None) -> DisplayEntity:
     return entity
 
 
-def ask_for_scene(display: Display, key: str, value: object, origin: str) -> None:
+def ask_for_scene(screen: Screen, key: str, value: object, origin: str) -> None:
     """Ask for a scene's value. One that is shown already is only compared."""
-    if display.may_support(key) and not display.features[key].guarded:
-        display.ask(key, value, origin, compare=display.value(key) == value)
+    if screen.may_support(key) and not screen.features[key].guarded:
+        screen.ask(key, value, origin, compare=screen.value(key) == value)

@@ -1,7 +1,8 @@
 """Power, source and volume, for a display and for a wall."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, override
 
 from homeassistant.components.media_player import (
@@ -28,16 +29,14 @@ from .control import (
     TERMINALS,
     VOLUME,
     Display,
-    InvalidValueError,
     Power,
     State,
 )
-from .coordinator import DisplayCoordinator, NecConfigEntry, walls_of
-from .entity import SCENE_POWER, DisplayEntity, DisplayEntityDescription, WallEntity
+from .coordinator import AnyCoordinator, NecConfigEntry, wall_coordinators
+from .entity import SCENE_POWER, AnyEntity, DisplayEntityDescription
 from .runtime.entries import is_wall
 from .runtime.errors import translated_errors
 from .runtime.names import PLAYER_KEY
-from .runtime.sources import Sources
 
 # The link orders commands. A limit here would queue values that it would merge.
 PARALLEL_UPDATES = 0
@@ -62,25 +61,6 @@ ABILITIES = {
 ATTR_ACTIVITY = "activity"
 
 
-def _waiting_attributes(
-    player: MediaPlayerEntity, displays: Iterable[Display]
-) -> dict[str, Any]:
-    """Say what is being waited for. Home Assistant hides the values of what is off."""
-    displays = list(displays)
-    values = {
-        INPUT: (ATTR_INPUT_SOURCE, player.source),
-        VOLUME: (ATTR_MEDIA_VOLUME_LEVEL, player.volume_level),
-        MUTE: (ATTR_MEDIA_VOLUME_MUTED, player.is_volume_muted),
-    }
-    attributes = dict(
-        shown for key, shown in values.items() if any(d.is_kept(key) for d in displays)
-    )
-    for state in (State.SWITCHING, State.STARTING):
-        if any(each.state is state for each in displays):
-            attributes[ATTR_ACTIVITY] = state.value
-    return attributes
-
-
 @dataclass(frozen=True, kw_only=True)
 class PlayerDescription(DisplayEntityDescription, MediaPlayerEntityDescription):
     """Describes a display's media player."""
@@ -102,24 +82,24 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the media players."""
-    if not is_wall(entry):
-        async_add_entities(map(DisplayPlayer, entry.runtime_data.coordinators.values()))
-    async_add_entities(map(WallPlayer, walls_of(entry)))
+    displays = () if is_wall(entry) else entry.runtime_data.coordinators.values()
+    async_add_entities(map(Player, (*displays, *wall_coordinators(entry))))
 
 
-class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
-    """One display as a TV. It is also the target of the integration's actions."""
+class Player(AnyEntity, MediaPlayerEntity):
+    """A display or a wall as a TV. It is also the target of our actions."""
 
     entity_description: PlayerDescription
 
-    def __init__(self, coordinator: DisplayCoordinator) -> None:
+    def __init__(self, coordinator: AnyCoordinator) -> None:
         super().__init__(coordinator, PLAYER)
 
     @override
     async def async_update(self) -> None:
         await super().async_update()
-        self.display.read_stored_facts()
-        self.display.look_for_absent_features()
+        if isinstance(self.display, Display):
+            self.display.read_stored_facts()
+            self.display.look_for_absent_features()
 
     @override
     async def async_added_to_hass(self) -> None:
@@ -133,16 +113,16 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
                 and key in self.display.driver.keys
             )
 
-        self.async_on_remove(
-            self.hass.bus.async_listen(
-                HOMEKIT_KEY_EVENT, self._async_homekit_key, is_ours
+        if isinstance(self.display, Display):
+            press = partial(self._async_homekit_key, self.display)
+            self.async_on_remove(
+                self.hass.bus.async_listen(HOMEKIT_KEY_EVENT, press, is_ours)
             )
-        )
 
-    async def _async_homekit_key(self, event: Event) -> None:
+    async def _async_homekit_key(self, display: Display, event: Event) -> None:
         try:
             with translated_errors(self.device.label):
-                await self.display.press(HOMEKIT_KEYS[event.data["key_name"]])
+                await display.press(HOMEKIT_KEYS[event.data["key_name"]])
         except HomeAssistantError as err:
             LOGGER.warning("A HomeKit remote key was not delivered: %s", err)
 
@@ -192,8 +172,18 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        pending = super().extra_state_attributes or {}
-        return pending | _waiting_attributes(self, [self.display])
+        """Say what is waited for. Home Assistant hides the values of what is off."""
+        values = {
+            INPUT: (ATTR_INPUT_SOURCE, self.source),
+            VOLUME: (ATTR_MEDIA_VOLUME_LEVEL, self.volume_level),
+            MUTE: (ATTR_MEDIA_VOLUME_MUTED, self.is_volume_muted),
+        }
+        attributes = dict(
+            each for key, each in values.items() if self.display.is_kept(key)
+        )
+        if self.display.state in {State.SWITCHING, State.STARTING}:
+            attributes[ATTR_ACTIVITY] = self.display.state.value
+        return (super().extra_state_attributes or {}) | attributes
 
     @callback
     @override
@@ -234,123 +224,6 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     async def async_volume_down(self) -> None:
         with translated_errors(self.device.label):
             await self.display.adjust(VOLUME, -1, self.origin)
-
-    @override
-    async def async_mute_volume(self, mute: bool) -> None:
-        await self.async_write(mute, MUTE)
-
-
-class WallPlayer(WallEntity, MediaPlayerEntity):
-    """A wall is on while any tile is, and has a value where its lit tiles agree."""
-
-    _attr_name = None
-    _attr_translation_key = PLAYER.translation_key
-    _attr_device_class = MediaPlayerDeviceClass.TV
-    _attr_supported_features = (
-        ABILITIES[POWER] | ABILITIES[INPUT] | ABILITIES[VOLUME] | ABILITIES[MUTE]
-    )
-    features = (POWER, INPUT, VOLUME, MUTE, INPUT_NAMES, TERMINALS)
-    member_key = PLAYER.key
-
-    @property
-    def _sources(self) -> list[Sources]:
-        members = self.view.members
-        available = [each for each in members if each.display.available]
-        return [each.sources for each in available or members]
-
-    def _shared(self, names: Mapping[int, str]) -> dict[int, str]:
-        tiles = [each.inputs for each in self._sources]
-        return {
-            code: name for code, name in names.items() if all(code in t for t in tiles)
-        }
-
-    def _code_for(self, source: str) -> int:
-        shared = self._shared(self._first_sources.names)
-        code = self._first_sources.code_for(source)
-        # Tiles that differ in their inputs would end up on different ones.
-        if code not in shared and any(
-            code in tile.inputs for tile in self.wall.available_tiles
-        ):
-            choices = ", ".join(shared.values())
-            raise InvalidValueError("invalid_choice", value=source, choices=choices)
-        return code
-
-    @property
-    def _first_sources(self) -> Sources:
-        """The first tile names the wall's inputs."""
-        return self._sources[0]
-
-    @property
-    @override
-    def state(self) -> MediaPlayerState:
-        lit = any(tile.is_on for tile in self.wall.available_tiles)
-        return MediaPlayerState.ON if lit else MediaPlayerState.OFF
-
-    @property
-    @override
-    def source_list(self) -> list[str]:
-        shown = self._first_sources.shown if self.wall.tiles else {}
-        return list(self._shared(shown).values())
-
-    @property
-    @override
-    def source(self) -> str | None:
-        code: int | None = self.wall.common(INPUT)
-        return self._first_sources.name_of(code) if code else None
-
-    @property
-    @override
-    def volume_level(self) -> float | None:
-        volume: int | None = self.wall.common(VOLUME)
-        return None if volume is None else volume / self.wall.bounds(VOLUME).maximum
-
-    @property
-    @override
-    def is_volume_muted(self) -> bool | None:
-        muted: bool | None = self.wall.common(MUTE)
-        return muted
-
-    @property
-    @override
-    def extra_state_attributes(self) -> dict[str, Any]:
-        pending = super().extra_state_attributes or {}
-        return pending | _waiting_attributes(self, self.wall.available_tiles)
-
-    @callback
-    @override
-    def async_prepare_scene(self, state: EntityState, origin: str) -> None:
-        if (power := SCENE_POWER.get(state.state)) is None or not self.available:
-            return
-        self.wall.ask(POWER, power, origin)
-        if power is Power.ON and (source := state.attributes.get(ATTR_INPUT_SOURCE)):
-            self.wall.ask(INPUT, self._code_for(source), origin)
-
-    @override
-    async def async_turn_on(self) -> None:
-        await self.async_write(Power.ON, POWER)
-
-    @override
-    async def async_turn_off(self) -> None:
-        await self.async_write(Power.OFF, POWER)
-
-    @override
-    async def async_select_source(self, source: str) -> None:
-        with translated_errors(self.label):
-            await self.wall.write(INPUT, self._code_for(source), self.origin)
-
-    @override
-    async def async_set_volume_level(self, volume: float) -> None:
-        await self.async_write(round(volume * self.wall.bounds(VOLUME).maximum), VOLUME)
-
-    @override
-    async def async_volume_up(self) -> None:
-        with translated_errors(self.label):
-            await self.wall.adjust(VOLUME, 1, self.origin)
-
-    @override
-    async def async_volume_down(self) -> None:
-        with translated_errors(self.label):
-            await self.wall.adjust(VOLUME, -1, self.origin)
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:

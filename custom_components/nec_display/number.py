@@ -1,7 +1,7 @@
 """Numeric settings."""
 
 from dataclasses import dataclass
-from typing import override
+from typing import Any, override
 
 from homeassistant.components.number import (
     NumberDeviceClass,
@@ -9,16 +9,15 @@ from homeassistant.components.number import (
     NumberEntityDescription,
     NumberMode,
 )
-from homeassistant.const import PERCENTAGE, UnitOfTime
+from homeassistant.const import UnitOfTime
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .control import BACKLIGHT, Control
-from .coordinator import NecConfigEntry, walls_of
+from .control import BACKLIGHT, Control, Feature, Wall
+from .coordinator import AnyCoordinator, NecConfigEntry, wall_coordinators
 from .entity import (
-    DisplayEntity,
+    AnyEntity,
     DisplayEntityDescription,
-    WallEntity,
     ask_for_scene,
     async_add_supported,
     setting_traits,
@@ -42,25 +41,46 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the numbers."""
-    async_add_entities(map(WallBacklight, walls_of(entry)))
-    if is_wall(entry):
-        return
-    descriptions = (
-        DisplayNumberDescription(
-            native_unit_of_measurement=row.unit,
-            device_class=NumberDeviceClass.DURATION if row.unit in DURATIONS else None,
-            mode=NumberMode.BOX if row.unit in DURATIONS else NumberMode.AUTO,
-            **setting_traits(row),
-        )
-        for row in settings_of(entry, Control.NUMBER)
+    for coordinator in wall_coordinators(entry):
+        if row := coordinator.data.features.get(BACKLIGHT):
+            async_add_entities([Number(coordinator, _describe(row))])
+    if not is_wall(entry):
+        descriptions = map(_describe, settings_of(entry, Control.NUMBER))
+        async_add_supported(entry, async_add_entities, Number, descriptions)
+
+
+def _describe(row: Feature) -> DisplayNumberDescription:
+    return DisplayNumberDescription(
+        native_unit_of_measurement=row.unit,
+        device_class=NumberDeviceClass.DURATION if row.unit in DURATIONS else None,
+        mode=NumberMode.BOX if row.unit in DURATIONS else NumberMode.AUTO,
+        **setting_traits(row),
     )
-    async_add_supported(entry, async_add_entities, DisplayNumber, descriptions)
 
 
-class DisplayNumber(DisplayEntity, NumberEntity):
+class Number(AnyEntity, NumberEntity):
     """A number with the range that its display reports."""
 
     entity_description: DisplayNumberDescription
+
+    def __init__(
+        self, coordinator: AnyCoordinator, description: DisplayNumberDescription
+    ) -> None:
+        super().__init__(coordinator, description)
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        """Where a wall's tiles differ, this has their range."""
+        attributes, key = (
+            super().extra_state_attributes,
+            self.entity_description.feature,
+        )
+        tiles = self.display.lit_tiles(key) if isinstance(self.display, Wall) else ()
+        values = {each.last_known(key) for each in tiles} - {None}
+        if len(values) > 1:
+            return (attributes or {}) | {"lowest": min(values), "highest": max(values)}
+        return attributes
 
     @property
     @override
@@ -98,31 +118,3 @@ class DisplayNumber(DisplayEntity, NumberEntity):
         await self.async_write(
             self.display.bounds(self.entity_description.feature).nearest(value)
         )
-
-
-class WallBacklight(WallEntity, NumberEntity):
-    """The backlight of every tile. It is unknown while they differ."""
-
-    _attr_translation_key = BACKLIGHT
-    _attr_native_unit_of_measurement = PERCENTAGE
-    member_key = BACKLIGHT
-    features = (BACKLIGHT,)
-    scene_order = (1,)
-
-    @property
-    @override
-    def native_value(self) -> float | None:
-        value: float | None = self.wall.common(BACKLIGHT)
-        return value
-
-    @callback
-    @override
-    def async_prepare_scene(self, state: State, origin: str) -> None:
-        # Any other value goes out in one frame, when Home Assistant calls for it.
-        if float(state.state) == self.native_value:
-            for tile in self.wall.available_tiles:
-                ask_for_scene(tile, BACKLIGHT, self.native_value, origin)
-
-    @override
-    async def async_set_native_value(self, value: float) -> None:
-        await self.async_write(self.wall.bounds(BACKLIGHT).nearest(value), BACKLIGHT)

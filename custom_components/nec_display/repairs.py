@@ -12,7 +12,7 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, ConfigEntryState
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
-from .backups.replacement import async_inherit
+from .backups.replacement import Inherited, async_inherit
 from .const import DOMAIN
 from .control import ControlError, RefusedError, StandbyError
 from .coordinator import RuntimeData
@@ -141,7 +141,7 @@ class StrangerFix(ConfirmedFix):
 class InheritanceFix(ConfirmedFix):
     """Gives a replacement its predecessor's settings, which takes a while."""
 
-    _task: asyncio.Task[list[str]] | None = None
+    _task: asyncio.Task[Inherited] | None = None
     _waiting: asyncio.Task[Any] | None = None
 
     @override
@@ -175,7 +175,7 @@ class InheritanceFix(ConfirmedFix):
     async def async_step_result(
         self, _: dict[str, Any] | None = None
     ) -> RepairsFlowResult:
-        """Say what did not take."""
+        """Say what was done, and what did not take."""
         task = self._task
         if (
             task is None
@@ -183,13 +183,14 @@ class InheritanceFix(ConfirmedFix):
             or isinstance(task.exception(), ControlError)
         ):
             return self.async_abort(reason="cut_off")
-        if failed := task.result():
-            ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
-            return self.async_abort(
-                reason="partly",
-                description_placeholders={"failed": as_text(", ".join(failed))},
-            )
-        return self.async_create_entry(data={})
+        changed, failed = task.result()
+        told = (self._placeholders or {}) | {
+            "count": str(len(changed)),
+            "failed": as_text(", ".join(failed)),
+        }
+        ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
+        reason = "partly" if failed else "done"
+        return self.async_abort(reason=reason, description_placeholders=told)
 
 
 async def async_create_fix_flow(

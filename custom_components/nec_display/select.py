@@ -13,17 +13,27 @@ from homeassistant.helpers.restore_state import (
     RestoreEntity,
 )
 
+from .const import CONF_LAYOUT, TILE_MATRIX, TILE_PLACE
 from .control import INPUT, INPUT_NAMES, TERMINALS, Control
-from .coordinator import DisplayCoordinator, NecConfigEntry
+from .coordinator import (
+    AnyCoordinator,
+    DisplayCoordinator,
+    NecConfigEntry,
+    wall_coordinators,
+)
 from .entity import (
     DisplayEntity,
     DisplayEntityDescription,
+    WallEntity,
     ask_for_scene,
     async_add_supported,
     setting_traits,
     settings_of,
 )
+from .runtime.entries import is_wall
 from .runtime.errors import translated_errors
+from .walls.layout import Mode
+from .walls.places import TILE_KEYS
 
 PARALLEL_UPDATES = 0
 
@@ -41,6 +51,30 @@ INPUT_SELECT = DisplaySelectDescription(
     # The media player has the source too, and a scene of the device needs only one.
     entity_category=EntityCategory.CONFIG,
 )
+LAYOUT = DisplaySelectDescription(
+    key=CONF_LAYOUT,
+    translation_key=CONF_LAYOUT,
+    feature=TILE_MATRIX,
+    also=TILE_PLACE,
+    options=[each.value for each in Mode],
+    lists_tiles=False,
+)
+
+
+@callback
+def _async_add_layout(
+    coordinator: AnyCoordinator, async_add_entities: AddConfigEntryEntitiesCallback
+) -> None:
+    """A group gets the select once its tiles have made up a picture."""
+    waiting = [LayoutSelect(coordinator, LAYOUT)]
+
+    @callback
+    def add() -> None:
+        if waiting and coordinator.device.places.layout:
+            async_add_entities([waiting.pop()])
+
+    coordinator.config_entry.async_on_unload(coordinator.data.watch(TILE_KEYS, add))
+    add()
 
 
 async def async_setup_entry(
@@ -49,6 +83,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the selects."""
+    for coordinator in wall_coordinators(entry):
+        _async_add_layout(coordinator, async_add_entities)
+    if is_wall(entry):
+        return
     rows = settings_of(entry, Control.CHOICE)
     descriptions = (DisplaySelectDescription(**setting_traits(row)) for row in rows)
     async_add_supported(entry, async_add_entities, DisplaySelect, descriptions)
@@ -136,3 +174,24 @@ class InputSelect(DisplayEntity, SelectEntity, RestoreEntity):
         with translated_errors(self.device.label):
             code = self._sources.code_for(option)
         await self.async_write(code)
+
+
+class LayoutSelect(WallEntity, SelectEntity):
+    """One picture over a wall, or one on each tile. Unknown while its tiles differ."""
+
+    entity_description: DisplaySelectDescription
+
+    @property
+    @override
+    def available(self) -> bool:
+        return super().available and self.device.places.layout is not None
+
+    @property
+    @override
+    def current_option(self) -> str | None:
+        return mode.value if (mode := self.device.places.shown_mode) else None
+
+    @override
+    async def async_select_option(self, option: str) -> None:
+        with translated_errors(self.device.label):
+            await self.device.async_show(Mode(option), self.origin)

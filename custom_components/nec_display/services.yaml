@@ -783,3 +783,34 @@ delete_backup:
       example: Calibrated
       selector:
         text:
+
+save_wall_match:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+
+clear_wall_match:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+
+put_tiles_in_place:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+
+show_wall_pattern:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+  fields:
+    color:
+      required: true
+      selector:
+        select:
+          translation_key: pattern
+          options: [white, grey, "off"]

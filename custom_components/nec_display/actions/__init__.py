@@ -13,6 +13,7 @@ from . import (
     settings,
     texts,
     video_wall,
+    walls,
 )
 
 ACTIONS = (
@@ -35,3 +36,4 @@ def async_setup_actions(hass: HomeAssistant) -> None:
     backups.async_register(hass)
     settings.async_register(hass)
     video_wall.async_register(hass)
+    walls.async_register(hass)

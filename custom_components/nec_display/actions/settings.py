@@ -38,7 +38,7 @@ from ..control import (
     words,
 )
 from ..control.nec import LISTS, ChangeWithSchedules, as_lists
-from ..entity import DisplayEntity
+from ..entity import DisplayEntity, is_display
 from ..runtime.errors import all_of, async_require_admin, translated_errors
 from ..runtime.jobs import JobKind
 from . import named_settings
@@ -60,7 +60,7 @@ _MOST_TOLD = 5
 
 async def _async_displays(call: ServiceCall) -> list[DisplayEntity]:
     players = await async_targeted_players(call)
-    if displays := [each for each in players if isinstance(each, DisplayEntity)]:
+    if displays := [each for each in players if is_display(each)]:
         return displays
     with translated_errors(call.service):
         raise InvalidValueError("no_display_targeted")

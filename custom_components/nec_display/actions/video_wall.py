@@ -1,5 +1,8 @@
 """Makes a video wall of any displays, on one chain or several, and takes it apart."""
 
+from collections.abc import Collection
+from contextlib import ExitStack
+
 import voluptuous as vol
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -22,9 +25,9 @@ from ..control import (
 from ..control.nec import within
 from ..entity import (
     DisplayEntity,
-    WallEntity,
     async_player,
     is_nec_display,
+    is_of_wall,
     of_nec_display,
 )
 from ..runtime.devices import DisplayDevice
@@ -37,11 +40,13 @@ from ..runtime.errors import (
 )
 from ..runtime.names import entity_label
 from ..runtime.registry import device_names
+from ..walls.device import async_get_walls
+from ..walls.laying_out import async_put_in_place
+from ..walls.layout import Layout, Mode
 from ..walls.named import (
     async_named_walls,
     async_save_layout,
     stored_tile,
-    tile_settings,
     tiles_of,
 )
 from .base import short_name, whole_number
@@ -104,6 +109,15 @@ def _stored_wall(
     return same
 
 
+def _being_laid_out(hass: HomeAssistant, tiles: Collection[DisplayDevice]) -> ExitStack:
+    """Tell the walls that these tiles are in."""
+    stack = ExitStack()
+    for wall in async_get_walls(hass):
+        if any(each in tiles for each in wall.members):
+            stack.enter_context(wall.being_laid_out())
+    return stack
+
+
 async def _async_configure(call: ServiceCall) -> None:
     hass, tiles = call.hass, await _async_tiles(call)
     places = [each.device.identifier[1] for each in tiles]
@@ -122,15 +136,17 @@ async def _async_configure(call: ServiceCall) -> None:
         with translated_errors(NAME):
             stored = _stored_wall(hass, name, places)
 
-    async def put_in_place(tile: DisplayEntity, position: int) -> None:
-        for key, value in tile_settings(layout, position).items():
-            await tile.async_write(value, key)
-
-    await all_of(put_in_place(t, position) for position, t in enumerate(tiles, start=1))
-    if stored:
-        async_save_layout(hass, stored, layout)
-        await hass.config_entries.async_reload(stored.entry_id)
-    elif name:
+    wanted = Layout.from_dict(layout | {"tiles": places})
+    devices = [each.device for each in tiles]
+    with _being_laid_out(hass, devices):
+        await all_of(
+            async_put_in_place(each, wanted, Mode.ONE_PICTURE, call.context.id)
+            for each in devices
+        )
+        if stored:
+            async_save_layout(hass, stored, layout)
+            await hass.config_entries.async_reload(stored.entry_id)
+    if name and not stored:
         await hass.config_entries.flow.async_init(
             DOMAIN,
             context={"source": SOURCE_SYSTEM},
@@ -140,8 +156,8 @@ async def _async_configure(call: ServiceCall) -> None:
 
 async def _async_take_apart(entities: list[Entity], call: ServiceCall) -> None:
     await async_require_admin(call.hass, call.context)
-    walls = [each for each in entities if isinstance(each, WallEntity)]
-    tiles = {member for wall in walls for member in wall.view.members}
+    walls = [each for each in entities if is_of_wall(each)]
+    tiles = {member for wall in walls for member in wall.device.members}
     tiles |= {each.device for each in entities if is_nec_display(each)}
 
     # A value that is only kept for the next start would not outlast a restart.
@@ -155,7 +171,10 @@ async def _async_take_apart(entities: list[Entity], call: ServiceCall) -> None:
             with translated_errors(tile.label):
                 await tile.display.write(TILE_MATRIX, False)
 
-    await all_of(map(show_whole_picture, tiles))
+    with _being_laid_out(call.hass, tiles):
+        await all_of(map(show_whole_picture, tiles))
+        for wall in walls:
+            wall.device.async_forget_places()
     for entry in (each.platform.config_entry for each in walls):
         if entry and is_wall(entry):
             await call.hass.config_entries.async_remove(entry.entry_id)

@@ -1,21 +1,36 @@
 """Passes a display's settings and place on to the one that replaces it."""
 
 from copy import deepcopy
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 
-from ..const import CONF_LAYOUT
+from ..const import CONF_LAYOUT, TILE_MATRIX
 from ..control import SERIAL, Owner
 from ..control.nec import Backup
 from ..runtime.devices import DisplayDevice
-from ..walls.named import async_named_walls, async_save_layout, tile_settings, tiles_of
+from ..walls.device import WallDevice, async_get_walls
+from ..walls.layout import Mode
+from ..walls.named import async_named_walls, async_save_layout, tiles_of
 from .jobs import DisplayBackups
-from .store import BackupStore
+from .store import BackupInfo, BackupStore
 
 
-def _place_left_by_predecessor(
-    device: DisplayDevice,
-) -> tuple[ConfigEntry, int] | None:
+class Inheritance(NamedTuple):
+    """What is known of the display that one has replaced."""
+
+    backup: BackupInfo | None
+    wall: WallDevice | None
+
+
+class Inherited(NamedTuple):
+    """The settings that a replacement has taken, and those that it has not."""
+
+    changed: list[str]
+    failed: list[str]
+
+
+def _place_left_by_predecessor(device: DisplayDevice) -> tuple[ConfigEntry, int] | None:
     place = device.identifier[1]
     serial = device.display.value(SERIAL)
     for wall in async_named_walls(device.hass):
@@ -26,26 +41,42 @@ def _place_left_by_predecessor(
     return None
 
 
-def has_inheritance(store: BackupStore, device: DisplayDevice) -> bool:
-    """Tell whether a display has replaced one whose settings or place are known."""
-    backup = store.predecessor(device.identifier[1], device.display.value(SERIAL))
-    return bool(backup or _place_left_by_predecessor(device))
+def inheritance_of(store: BackupStore, device: DisplayDevice) -> Inheritance:
+    """Return the backup and the wall that a display has yet to take over."""
+    tile = device.identifier[1]
+    backup = store.predecessor(tile, device.display.value(SERIAL))
+    named = _place_left_by_predecessor(device)
+    walls = [
+        each
+        for each in async_get_walls(device.hass)
+        if each.places.layout and tile in each.places.layout.tiles
+        if (each.entry is named[0] if named else backup)
+    ]
+    return Inheritance(backup, next(iter(walls), None))
 
 
-async def async_inherit(backups: DisplayBackups) -> list[str]:
-    """Give a display its predecessor's settings and place. Return what did not take."""
-    device, store, failed = backups.device, backups.store, list[str]()
+async def async_inherit(backups: DisplayBackups) -> Inherited:
+    """Give a display its predecessor's settings and place."""
+    device, store, reports = backups.device, backups.store, []
     owner, serial = device.identifier[1], device.display.value(SERIAL)
-    if record := store.predecessor(owner, serial):
+    record, wall = inheritance_of(store, device)
+    if record:
         backup = await store.async_load(record)
-        failed += (await backups.async_restore(backup, [Owner.PLACE]))["failed"]
-    if found := _place_left_by_predecessor(device):
+        reports.append(await backups.async_restore(backup, [Owner.PLACE]))
+    if wall and wall.places.layout:
         # The wall may have been laid out after the last backup.
-        wall, index = found
-        layout = deepcopy(wall.data[CONF_LAYOUT])
-        place = Backup(tile_settings(layout, index + 1))
-        failed += (await backups.async_restore(place, ()))["failed"]
+        place = wall.places.layout.settings_of(owner)
+        place[TILE_MATRIX] = wall.places.mode is Mode.ONE_PICTURE
+        reports.append(await backups.async_restore(Backup(place), ()))
+    if found := _place_left_by_predecessor(device):
+        entry, index = found
+        layout = deepcopy(entry.data[CONF_LAYOUT])
         layout["tiles"][index][SERIAL] = serial
-        async_save_layout(device.hass, wall, layout)
+        async_save_layout(device.hass, entry, layout)
     await store.async_note_inherited(owner, serial)
-    return failed
+    return Inherited(
+        *(
+            list(dict.fromkeys(k for r in reports for k in r[part]))
+            for part in Inherited._fields
+        )
+    )

@@ -111,8 +111,8 @@ async def _identify(
     player = _player(hass, connection, message)
     with translated_errors(player.device.label):
         coordinator = of_nec_display(player).coordinator
-        identifier = coordinator.config_entry.runtime_data.hub.identifier
-        job = identifier.async_identify if message["show"] else identifier.async_end
+        signs = coordinator.config_entry.runtime_data.hub.signs
+        job = signs.async_show if message["show"] else signs.async_end
         await job(coordinator.device.number)
     connection.send_result(message["id"])
 

@@ -1,23 +1,27 @@
-"""Where each tile of a wall is."""
+"""Where each tile of a wall is, for the cards."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypedDict
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
 
-from ..const import CONF_LAYOUT, CONF_WALLS
+from ..const import CONF_WALLS
+from ..control.nec import ENGINE, PATTERN
 from ..coordinator import RuntimeData
 from ..runtime.entries import is_wall
 from ..runtime.names import wall_identifier
-from ..walls.named import NAMED, tiles_of
-from ..walls.places import TilePlace
+from ..walls.device import WallDevice, async_get_walls
+from ..walls.layout import Layout
+from ..walls.named import NAMED, layout_of
 
 #: Turns a device's identifier into its media player.
 type FindPlayer = Callable[[str], str | None]
 
+_NO_PLACES = Layout(0, 0, (), compensation=False)
 
-class Layout(TypedDict):
+
+class WallFacts(TypedDict):
     """One wall. A group whose tiles each show a whole picture has no columns."""
 
     #: Only a wall with an entry of its own has one.
@@ -29,6 +33,9 @@ class Layout(TypedDict):
     tiles: list[str | None]
     #: Members of a group that have no place in its picture.
     others: list[str]
+    is_matched: bool
+    #: Whether tiles can show a flat colour to be matched by.
+    has_pattern: bool
 
 
 def running_data(entry: ConfigEntry) -> RuntimeData | None:
@@ -37,64 +44,33 @@ def running_data(entry: ConfigEntry) -> RuntimeData | None:
     return running if isinstance(running, RuntimeData) else None
 
 
-def _groups_of(entry: ConfigEntry, find: FindPlayer) -> dict[str, dict[str, TilePlace]]:
-    """Return an entry's groups by identifier, each with its tiles by media player."""
-    groups: dict[str, dict[str, TilePlace]] = {
-        wall_identifier(entry, group)[1]: {}
-        for group in entry.options.get(CONF_WALLS, ())
-    }
-    if running := running_data(entry):
-        for view in running.walls:
-            groups[view.identifier[1]] = {
-                player: running.places[each.number]
-                for each in view.members
-                if (player := find(each.identifier[1]))
-            }
-    return groups
-
-
-def grouped_tiles(entries: Iterable[ConfigEntry], find: FindPlayer) -> list[TilePlace]:
-    """Return the tiles of all groups, since only they know a group's layout."""
-    groups = (group for entry in entries for group in _groups_of(entry, find).values())
-    return [tile for group in groups for tile in group.values()]
-
-
-def _named_layout(entry: ConfigEntry, find: FindPlayer) -> Layout:
-    stored = entry.data[CONF_LAYOUT]
-    return Layout(
-        name=entry.title,
-        columns=stored["columns"],
-        rows=stored["rows"],
-        compensation=stored.get("compensation"),
-        tiles=list(map(find, tiles_of(entry))),
-        others=[],
-    )
-
-
-def _group_layout(displays: dict[str, TilePlace]) -> Layout:
-    """Take the size that most tiles have, and place those that agree with it."""
-    places = {player: tile.place for player, tile in displays.items() if tile.place}
-    sizes = Counter(place[:2] for place in places.values())
-    columns, rows = sizes.most_common(1)[0][0] if sizes else (0, 0)
-    by_place = {place: player for player, place in reversed(places.items())}
-    tiles = [by_place.get((columns, rows, n + 1)) for n in range(columns * rows)]
-    return Layout(
-        name=None,
-        columns=columns,
-        rows=rows,
-        compensation=any(displays[each].is_compensated for each in tiles if each),
+def _facts(entry: ConfigEntry, wall: WallDevice | None, find: FindPlayer) -> WallFacts:
+    """A wall is shown from what is stored, even before its entry has loaded."""
+    layout = layout_of(entry) if is_wall(entry) else wall and wall.places.shown_layout
+    layout, members = layout or _NO_PLACES, wall.members if wall else []
+    tiles = [find(each) if each else None for each in layout.tiles]
+    players = filter(None, (find(each.identifier[1]) for each in members))
+    return WallFacts(
+        name=entry.title if is_wall(entry) else None,
+        columns=layout.columns,
+        rows=layout.rows,
+        compensation=layout.compensation,
         tiles=tiles,
-        others=[player for player in displays if player not in tiles],
+        others=[each for each in players if each not in tiles],
+        is_matched=bool(wall and wall.display.match),
+        has_pattern=any(
+            t.display.supports(PATTERN) and t.display.value(ENGINE) for t in members
+        ),
     )
 
 
-def layouts_of(
-    entries: Iterable[ConfigEntry], find: FindPlayer
-) -> Iterator[tuple[str, Layout]]:
-    """Return each wall's media player and layout."""
+def walls_in(
+    hass: HomeAssistant, entries: Iterable[ConfigEntry], find: FindPlayer
+) -> Iterator[tuple[str, WallFacts]]:
+    """Return each wall's media player and facts."""
+    running = {each.identifier: each for each in async_get_walls(hass)}
     for entry in entries:
-        if is_wall(entry) and (wall := find(wall_identifier(entry, NAMED)[1])):
-            yield wall, _named_layout(entry, find)
-        for identifier, members in _groups_of(entry, find).items():
-            if wall := find(identifier):
-                yield wall, _group_layout(members)
+        for group in [NAMED] if is_wall(entry) else entry.options.get(CONF_WALLS, ()):
+            identifier = wall_identifier(entry, group)
+            if player := find(identifier[1]):
+                yield player, _facts(entry, running.get(identifier), find)

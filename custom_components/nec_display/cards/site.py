@@ -17,7 +17,8 @@ from ..runtime.entries import endpoint_of, identifier_of, stored_displays
 from ..runtime.internals.cards import SIGNAL_CONFIG_ENTRY_CHANGED
 from ..runtime.jobs import UserJob
 from ..runtime.names import player_of
-from .layouts import grouped_tiles, layouts_of, running_data
+from ..walls.device import async_get_walls
+from .layouts import running_data, walls_in
 
 
 class DisplayFacts(TypedDict):
@@ -80,8 +81,9 @@ class SiteFeed:
             hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed),
         ]
         self._async_send()
-        for tile in grouped_tiles(self._entries, self._player):
-            tile.read_if_old(hass.loop.time())
+        for wall in async_get_walls(hass):
+            if self._player(wall.identifier[1]):
+                wall.places.async_read_if_old(hass.loop.time())
 
     @callback
     def async_stop(self) -> None:
@@ -107,11 +109,9 @@ class SiteFeed:
     def _async_send(self) -> None:
         self._timer = None
         entries = self._entries
-        for tile in grouped_tiles(entries, self._player):
-            tile.read_what_is_missing()
         site = {
             "displays": dict(self._displays()),
-            "walls": dict(layouts_of(entries, self._player)),
+            "walls": dict(walls_in(self._hass, entries, self._player)),
             "jobs": {
                 player: list(map(_job_facts, each.jobs.running))
                 for entry in entries

@@ -4,7 +4,8 @@ These names and those of `nec` are public; all else may change.
 """
 
 from .chain.chain import Chain as Chain
-from .chain.cross_chain_wall import CrossChainWall as CrossChainWall
+from .chain.match import Match as Match, Trim as Trim
+from .chain.members import ChosenMembers as ChosenMembers
 from .chain.scan import scan as scan
 from .chain.search import Found as Found, SearchResult as SearchResult, search as search
 from .chain.wall import Wall as Wall
@@ -64,10 +65,16 @@ from .features.feature import (
     Rate as Rate,
     Topic as Topic,
 )
+from .features.table import table_of as table_of
 from .jvc.driver import JVC as JVC
 from .nec.driver import NEC as NEC
 from .settings import words as words
-from .settings.change import OVERRULED as OVERRULED, Change as Change, Report as Report
+from .settings.change import (
+    OVERRULED as OVERRULED,
+    Change as Change,
+    Report as Report,
+    run_together as run_together,
+)
 from .settings.reading import read_some as read_some, require_on as require_on
 from .tuning import MAX_SCAN_ADDRESSES as MAX_SCAN_ADDRESSES
 from .wire.command import (

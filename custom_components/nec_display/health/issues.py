@@ -1,24 +1,28 @@
 """Raises and clears repair issues."""
 
 from collections.abc import Collection, Mapping
+from datetime import datetime
 from functools import partial
 from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers import device_registry as dr, issue_registry as ir
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util import dt as dt_util
 
-from ..backups.replacement import has_inheritance
+from ..backups.replacement import inheritance_of
 from ..backups.store import BackupStore
-from ..const import DOMAIN
+from ..const import DOMAIN, SIGNAL_DISPLAYS_CHANGED
 from ..control import DIAGNOSIS, MODEL, SERIAL, Link, Notice
 from ..control.nec import SCHEDULE_FORM
 from ..runtime.devices import DisplayDevice
 from ..runtime.entries import shared_ids
 from ..runtime.translations import as_text, own_text
 from ..schedules.known import DisplaySchedules
-from ..walls.named import NamedWall
+from ..walls.device import WallDevice
+from ..walls.named import async_lost_places
 
 STANDBY = "standby_cuts_network"
 STRANGER = "another_display"
@@ -30,6 +34,7 @@ REPLACED = "replaced_display"
 SHARED_IDS = "shared_ids"
 CONTESTED = "contested_connection"
 LOST_TILE = "wall_lost_tile"
+_NONE = "—"
 
 
 class Traits(NamedTuple):
@@ -118,15 +123,18 @@ def _listing(
 
 
 @callback
-def async_report_lost_tiles(entry: ConfigEntry, wall: NamedWall) -> None:
+def async_report_lost_tiles(entry: ConfigEntry, wall: WallDevice) -> None:
     """Have an issue for as long as a wall has a place with no display."""
 
     @callback
     def update() -> None:
-        details = _listing(entry, "places", wall.lost_places)
+        details = _listing(entry, "places", async_lost_places(wall.hass, entry))
         _async_set_issue(wall.hass, entry, LOST_TILE, 0, details)
 
-    entry.async_on_unload(wall.async_add_listener(update, ()))
+    update()
+    entry.async_on_unload(
+        async_dispatcher_connect(wall.hass, SIGNAL_DISPLAYS_CHANGED, update)
+    )
     entry.async_on_unload(partial(async_delete_issues, wall.hass, entry))
 
 
@@ -159,6 +167,13 @@ class IssueReporter:
         for each in devices:
             self._async_check_inheritance(each)
             self._async_check_identity(each)
+        follow = self._async_follow_names
+        entry.async_on_unload(
+            hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, follow)
+        )
+        entry.async_on_unload(
+            async_dispatcher_connect(hass, SIGNAL_DISPLAYS_CHANGED, follow)
+        )
         if not self._on_network:
             async_delete_issues(hass, entry, [STANDBY])
         elif ir.async_get(hass).async_get_issue(DOMAIN, _issue_id(entry, STANDBY, 0)):
@@ -195,8 +210,23 @@ class IssueReporter:
         self._async_set(CLOCK, device.number, _naming(device) if is_wrong else None)
 
     def _async_check_inheritance(self, device: DisplayDevice) -> None:
-        is_heir = has_inheritance(self._backups, device)
-        self._async_set(REPLACED, device.number, _naming(device) if is_heir else None)
+        details, (backup, wall) = None, inheritance_of(self._backups, device)
+        if backup or wall:
+            made = backup and dt_util.as_local(datetime.fromisoformat(backup.created))
+            details = _naming(device) | {
+                "backup": f"{made:%Y-%m-%d %H:%M}" if made else _NONE,
+                "wall": as_text(wall.label) if wall else _NONE,
+            }
+        self._async_set(REPLACED, device.number, details)
+
+    @callback
+    def _async_follow_names(self, _: object = None) -> None:
+        """A replacement's device gets its name only once its model has been read."""
+        for each in self._devices:
+            if ir.async_get(self._hass).async_get_issue(
+                DOMAIN, _issue_id(self._entry, REPLACED, each.number)
+            ):
+                self._async_check_inheritance(each)
 
     def _async_check_faults(self, device: DisplayDevice) -> None:
         if (found := device.display.value(DIAGNOSIS)) is None:

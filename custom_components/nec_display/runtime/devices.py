@@ -1,5 +1,8 @@
 """A display as one device of an entry."""
 
+from abc import ABC, abstractmethod
+from typing import override
+
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
@@ -12,8 +15,37 @@ from .names import display_name
 from .sources import Sources
 
 
-class DisplayDevice:
-    """Gives a display its identifiers and names."""
+class Device(ABC):
+    """Gives a display or a wall its identifiers and names."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, identifier: tuple[str, str]
+    ) -> None:
+        self.hass = hass
+        self.entry = entry
+        self.identifier = identifier
+        self.info = dr.DeviceInfo(identifiers={identifier})
+
+    @property
+    @abstractmethod
+    def default_name(self) -> str:
+        """Its name before anything tells it from its like."""
+
+    @property
+    def label(self) -> str:
+        """The name by which the user knows it."""
+        device = dr.async_get(self.hass).async_get_device_by_identifier(
+            self.identifier, self.entry.entry_id
+        )
+        return (device and (device.name_by_user or device.name)) or self.default_name
+
+    def unique_id(self, key: str) -> str:
+        """Return the unique ID of one of its entities."""
+        return f"{self.identifier[1]}_{key}"
+
+
+class DisplayDevice(Device):
+    """One display."""
 
     def __init__(
         self,
@@ -22,34 +54,19 @@ class DisplayDevice:
         stored: StoredDisplay,
         chain: Chain,
     ) -> None:
-        self.hass = hass
-        self.entry = entry
+        super().__init__(hass, entry, (DOMAIN, identifier_of(entry, stored)))
         #: See `StoredDisplay.device_number`.
         self.number = stored.device_number
         self.chain = chain
         self.display = chain.displays[stored.monitor_id]
-        self.identifier = (DOMAIN, identifier_of(entry, stored))
         self.is_added_again = stored.former_identifier is not None
         #: As the entry has them; see `StoredDisplay`.
         self.other_serial, self.is_parked = stored.other_serial, stored.is_parked
-        self.info = dr.DeviceInfo(identifiers={self.identifier})
         self.sources = Sources(self.display, entry.options, self.number)
         self.jobs = UserJobs(hass, self.display)
 
     @property
+    @override
     def default_name(self) -> str:
-        """The display's name before anything tells it from its like."""
         is_alone = len(self.entry.data[CONF_DISPLAYS]) == 1
         return display_name(self.display, is_alone=is_alone)
-
-    @property
-    def label(self) -> str:
-        """The name by which the user knows the display."""
-        device = dr.async_get(self.hass).async_get_device_by_identifier(
-            self.identifier, self.entry.entry_id
-        )
-        return (device and (device.name_by_user or device.name)) or self.default_name
-
-    def unique_id(self, key: str) -> str:
-        """Return the unique ID of one of the display's entities."""
-        return f"{self.identifier[1]}_{key}"

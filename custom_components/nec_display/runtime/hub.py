@@ -57,7 +57,6 @@ from .entries import (
 )
 from .following import Follower
 from .former import FormerDisplays, async_get_former_displays
-from .identify import Identifier
 from .logs import OutageLog, OutcomeLog
 from .registry import (
     async_register_display,
@@ -65,6 +64,7 @@ from .registry import (
     async_remove_other_devices,
     async_update_title,
 )
+from .signs import Signs
 from .storage import StorageError
 from .wake import WakeAction
 
@@ -154,9 +154,9 @@ class Hub:
             for each in stored_displays(entry.data)
             if each.monitor_id in chain.displays
         }
-        self.identifier = Identifier(
-            hass, entry, {number: each.display for number, each in self.devices.items()}
-        )
+        displays = {number: each.display for number, each in self.devices.items()}
+        self.signs = Signs(hass, entry, displays, "identify")
+        self.patterns = Signs(hass, entry, displays, "pattern")
         #: Called with each change of a display, until the chain stops.
         self.listeners: list[Callable[[DisplayDevice, str], None]] = []
         #: Awaited once the chain has stopped.
@@ -212,7 +212,8 @@ class Hub:
                 _changes_disabling,
             )
         )
-        await self.identifier.async_resume()
+        await self.signs.async_resume()
+        await self.patterns.async_resume()
         self._async_follow_disabling()
 
     @callback
@@ -239,7 +240,7 @@ class Hub:
 
     async def _async_close(self) -> None:
         async_get_hubs(self.hass).pop(self.entry.entry_id, None)
-        await self.identifier.async_close()
+        await asyncio.gather(self.signs.async_close(), self.patterns.async_close())
         self._follower.async_stop()
         self.chain.stop()
         async_get_batches(self.hass).async_drop(self.entry.entry_id)

@@ -23,7 +23,7 @@ from homeassistant.helpers import entity_platform as entity_platform, target
 
 from ..const import DOMAIN as DOMAIN
 from ..control import ControlError
-from ..entity import SceneEntity, async_our_entities
+from ..entity import ScreenEntity, async_our_entities
 from ..runtime.extras import report_stopped
 from ..runtime.internals.scenes import states_of_scene, states_to_apply
 
@@ -88,7 +88,7 @@ async def _async_prepare(
     entities = [
         entity
         for entity in async_our_entities(hass, states)
-        if isinstance(entity, SceneEntity) and entity.available
+        if isinstance(entity, ScreenEntity) and entity.available
     ]
     for entity in sorted(entities, key=lambda each: each.scene_order):
         # Home Assistant's own call follows, and reports what is wrong.

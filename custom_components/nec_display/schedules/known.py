@@ -56,9 +56,30 @@ class DisplaySchedules:
         table = self.timetable if settings and settings["schedules"] else None
         return table is not None and table.is_active
 
-    def texts_of(self, schedule: Schedule) -> Texts:
-        """Return the texts to show for an event."""
-        return self.default_texts(schedule) | self._texts.of(self._owner, schedule)
+    @property
+    def recent_timetable(self) -> Timetable | None:
+        """The schedules, if they were read so lately that a change can go by them."""
+        read_at, table = self._read_at, self.timetable
+        is_recent = due_again_in(self._display, read_at, FRESH_FOR) > 0
+        return (
+            table
+            if is_recent and table and table.today == dt_util.now().date()
+            else None
+        )
+
+    @property
+    def editable(self) -> list[DisplaySchedules]:
+        """Those that a change in its calendar goes to."""
+        return [self]
+
+    def texts_by_slot(self) -> dict[int, Texts]:
+        """Return the texts to show for each event."""
+        slots = table.slots if (table := self.timetable) else ()
+        return {
+            each.slot: self.default_texts(each) | self._texts.of(self._owner, each)
+            for each in slots
+            if each.on_time
+        }
 
     def default_texts(self, schedule: Schedule) -> Texts:
         """Return those of an event that was given none: "On", and its input."""
@@ -109,9 +130,9 @@ class DisplaySchedules:
             self._read_at = None
             self._async_publish()
 
-    @callback
-    def async_have_clock_checked(self) -> None:
-        """Have the clock checked now, and not only at its interval."""
+    async def async_refresh(self) -> None:
+        """Read them now, and have the clock checked."""
+        await self.async_read()
         self.clock_checked_at = None
         self._async_publish()
 

@@ -1,5 +1,6 @@
 """Walls that are stored by name, each in an entry of its own."""
 
+from functools import partial
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -7,62 +8,61 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..const import (
-    CONF_DEVICE_NUMBER,
-    CONF_LAYOUT,
-    DOMAIN,
-    SIGNAL_DISPLAYS_CHANGED,
-    TILE_COMPENSATION,
-    TILE_MATRIX,
-    TILE_PLACE,
-)
-from ..control import NEC, SERIAL, CrossChainWall, tell
+from ..const import CONF_DEVICE_NUMBER, CONF_LAYOUT, DOMAIN, SIGNAL_DISPLAYS_CHANGED
+from ..control import NEC, SERIAL, ChosenMembers, Wall, table_of
+from ..runtime.devices import DisplayDevice
 from ..runtime.entries import async_displays_by_identifier, is_wall
 from ..runtime.hub import async_get_hubs
 from ..runtime.names import wall_identifier
-from .views import WallView
+from .device import WallDevice
+from .layout import Layout
+from .store import WallStore
 
 NAMED = "named"
 
 
-class NamedWall(WallView):
-    """A wall whose tiles belong to any other entries."""
+@callback
+def async_start_named(
+    hass: HomeAssistant, entry: ConfigEntry, store: WallStore
+) -> WallDevice:
+    """Return a wall whose tiles belong to any other entries."""
+    wall, layout = Wall(NEC, table_of(NEC), ChosenMembers()), layout_of(entry)
+    device = WallDevice(hass, entry, wall_identifier(entry, NAMED), wall, store, layout)
+    dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={device.identifier},
+        manufacturer=NEC.manufacturer,
+        model=f"{layout.columns} × {layout.rows}",
+        name=entry.title,
+    )
+    find = partial(_async_find_tiles, device)
+    entry.async_on_unload(async_dispatcher_connect(hass, SIGNAL_DISPLAYS_CHANGED, find))
+    find()
+    device.async_start()
+    return device
 
-    wall: CrossChainWall
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(hass, wall_identifier(entry, NAMED), CrossChainWall(), [])
-        self._entry = entry
-        #: The positions whose display has been removed from Home Assistant.
-        self.lost_places: list[int] = []
-        dr.async_get(hass).async_get_or_create(
-            config_entry_id=entry.entry_id,
-            identifiers={self.identifier},
-            manufacturer=NEC.manufacturer,
-            model="{columns} × {rows}".format(**entry.data[CONF_LAYOUT]),
-            name=entry.title,
-        )
-        entry.async_on_unload(
-            async_dispatcher_connect(hass, SIGNAL_DISPLAYS_CHANGED, self._async_bind)
-        )
-        entry.async_on_unload(self.wall.stop)
-        self._async_bind()
+@callback
+def _async_find_tiles(wall: WallDevice) -> None:
+    stored, devices = async_displays_by_identifier(wall.hass), list[DisplayDevice]()
+    wall.missing = []
+    for tile in tiles_of(wall.entry):
+        if tile not in stored or not _is_set_up(stored[tile][0]):
+            wall.missing.append(tile)
+            continue
+        hub = async_get_hubs(wall.hass).get(stored[tile][0].entry_id)
+        if hub and not hub.chain.is_stopped:
+            devices += (d for d in hub.devices.values() if d.identifier[1] == tile)
+    chosen = ((each.chain, each.display.monitor_id) for each in devices)
+    wall.display.take_members(ChosenMembers(chosen))
+    wall.async_take_tiles(devices)
 
-    @callback
-    def _async_bind(self) -> None:
-        stored, tiles = async_displays_by_identifier(self.hass), tiles_of(self._entry)
-        self.lost_places = [n for n, t in enumerate(tiles, start=1) if t not in stored]
-        self.devices, self.missing = [], []
-        for tile in tiles:
-            if tile not in stored or not _is_set_up(stored[tile][0]):
-                self.missing.append(tile)
-                continue
-            hub = async_get_hubs(self.hass).get(stored[tile][0].entry_id)
-            if hub and not hub.chain.is_stopped:
-                devices = hub.devices.values()
-                self.devices += (each for each in devices if each.identifier[1] == tile)
-        self.wall.bind((each.chain, each.display.monitor_id) for each in self.devices)
-        tell(self._listeners)
+
+@callback
+def async_lost_places(hass: HomeAssistant, entry: ConfigEntry) -> list[int]:
+    """Return the positions whose display has been removed from Home Assistant."""
+    stored = async_displays_by_identifier(hass)
+    return [n for n, tile in enumerate(tiles_of(entry), start=1) if tile not in stored]
 
 
 def _is_set_up(entry: ConfigEntry) -> bool:
@@ -93,15 +93,9 @@ def async_save_layout(
     hass.config_entries.async_update_entry(entry, data=data)
 
 
-def tile_settings(layout: dict[str, Any], position: int) -> dict[str, Any]:
-    """Return what makes a display show its part of a wall."""
-    place = (layout["columns"], layout["rows"], position)
-    settings = {
-        **dict(zip(TILE_PLACE, place, strict=True)),
-        TILE_COMPENSATION: layout.get("compensation"),
-        TILE_MATRIX: True,
-    }
-    return {key: value for key, value in settings.items() if value is not None}
+def layout_of(entry: ConfigEntry) -> Layout:
+    """Return a named wall's places."""
+    return Layout.from_dict(entry.data[CONF_LAYOUT] | {"tiles": tiles_of(entry)})
 
 
 @callback

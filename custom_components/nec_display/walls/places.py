@@ -1,63 +1,167 @@
-"""Where a display says it is in a wall. It is read for the cards, and never polled."""
+"""Follows whether a wall's tiles are in their places. It writes nothing.
 
+A named wall's layout is in its entry. A group's is the last whole picture that its
+tiles made up. The mode is the one last chosen, or last shown by all tiles.
+"""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
-from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
 
 from ..const import (
     FRESH_FOR,
-    SIGNAL_SITE_CHANGED,
+    PLACE_CHECK_INTERVAL,
+    PLACE_CHECK_SHARE,
     TILE_COMPENSATION,
     TILE_MATRIX,
+    TILE_MEMORY,
     TILE_PLACE,
 )
-from ..control import Notice
+from ..control import ControlError, Display, Priority, read_some
+from ..control.nec import PATTERN
 from ..runtime.devices import DisplayDevice
+from .layout import Layout, Mode, Told, layouts_told, shared_mode, whole_layout
+from .store import WallStore
 
 TILE_KEYS = (TILE_MATRIX, *TILE_PLACE, TILE_COMPENSATION)
+_LAYOUT, _MODE = "layout", "mode"
 
 
-class TilePlace:
-    """It outlasts the values, so that a tile that stops answering keeps its place."""
+class Places:
+    """Those of one wall."""
 
-    def __init__(self, device: DisplayDevice) -> None:
-        self._hass = device.hass
-        self._display = device.display
-        self._known: dict[str, Any] = {}
+    def __init__(
+        self,
+        store: WallStore,
+        wall: str,
+        members: Callable[[], list[DisplayDevice]],
+        fixed: Layout | None,
+    ) -> None:
+        self.layout = fixed or store.get(wall, _LAYOUT, Layout.from_dict)
+        self.mode = store.get(wall, _MODE, Mode) or Mode.ONE_PICTURE
+        self._store, self._wall = store, wall
+        self._members = members
+        self._is_fixed = fixed is not None
         self._fresh_until = 0.0
-        self._display.listeners.append(self._note)
+        self._changes_under_way = 0
+
+    def _told(self) -> dict[str, Told]:
+        """A value that is on its way counts, so that no change passes for a fault."""
+        return {
+            each.identifier[1]: {key: each.display.intended(key) for key in TILE_KEYS}
+            for each in self._members()
+            if each.display.available
+        }
 
     @property
-    def place(self) -> tuple[int, ...] | None:
-        """Columns, rows and position, unless the display shows a whole picture."""
-        place = tuple(self._known.get(key, 0) for key in TILE_PLACE)
-        return place if self._known.get(TILE_MATRIX) and all(place) else None
+    def placed(self) -> list[DisplayDevice]:
+        """The members that have a place."""
+        tiles = self.layout.tiles if self.layout else ()
+        return [each for each in self._members() if each.identifier[1] in tiles]
 
     @property
-    def is_compensated(self) -> bool:
-        """Whether it allows for the bezels."""
-        return bool(self._known.get(TILE_COMPENSATION))
+    def shown_layout(self) -> Layout | None:
+        """The layout or, for a group that has never been whole, as much as there is."""
+        return self.layout or next(iter(layouts_told(self._told())), None)
 
-    def _note(self, changed: str) -> None:
-        """Take over what the display has told."""
-        if changed in {Notice.EVERYTHING, Notice.LEARNED, *TILE_KEYS}:
-            for key in filter(self._display.has_value, TILE_KEYS):
-                self._known[key] = self._display.value(key)
-            async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
+    @property
+    def shown_mode(self) -> Mode | None:
+        """What the lit tiles show, if they agree."""
+        tiles = [each for each in self.placed if each.display.available]
+        lit = [each for each in tiles if each.display.is_on] or tiles
+        return shared_mode({TILE_MATRIX: t.display.value(TILE_MATRIX)} for t in lit)
 
-    def read_if_old(self, now: float) -> None:
-        """Catch a change that was made in the display's own menu."""
+    @property
+    def out_of_place(self) -> list[DisplayDevice]:
+        """The tiles that are on, and show something else than the wall does."""
+        told, layout = self._told(), self.layout
+        return [
+            each
+            for each in self.placed
+            if layout and each.display.is_on and not self._changes_under_way
+            if layout.is_out_of_place(tile := each.identifier[1], told[tile], self.mode)
+        ]
+
+    @contextmanager
+    def being_laid_out(self) -> Iterator[None]:
+        """Take no tile for out of place while the places themselves change."""
+        self._changes_under_way += 1
+        try:
+            yield
+        finally:
+            self._changes_under_way -= 1
+
+    @callback
+    def async_follow(self) -> None:
+        """Take over what all tiles have come to agree on."""
+        told = self._told()
+        if not self._is_fixed:
+            self._async_note_layout(whole_layout(told, self.layout))
+        placed = [told.get(each.identifier[1], {}) for each in self.placed]
+        # One tile alone may just have been knocked out of place.
+        if sum(each.get(TILE_MATRIX) is not None for each in placed) > len(placed) / 2:
+            self.async_note_mode(shared_mode(placed) or self.mode)
+
+    @callback
+    def _async_note_layout(self, layout: Layout | None) -> None:
+        if layout != self.layout:
+            self.layout = layout
+            self._store.async_note(self._wall, _LAYOUT, layout and layout._asdict())
+
+    @callback
+    def async_note_mode(self, mode: Mode) -> None:
+        """Remember what the wall is meant to show."""
+        if mode is not self.mode:
+            self.mode = mode
+            self._store.async_note(self._wall, _MODE, mode)
+
+    @callback
+    def async_forget(self) -> None:
+        """Let a wall that was taken apart start over."""
+        self._async_note_layout(None)
+        self.async_note_mode(Mode.ONE_PICTURE)
+
+    @callback
+    def async_read_if_old(self, now: float) -> None:
+        """Catch a layout that was made in the displays' own menus."""
         if now >= self._fresh_until:
             self._fresh_until = now + FRESH_FOR
-            self._display.read_when_free(*TILE_KEYS)
+            for each in self._members():
+                each.display.read_when_free(*TILE_KEYS)
 
-    def read_what_is_missing(self) -> None:
-        """Catch up after an outage, or a change that has outdated a value."""
-        display = self._display
-        display.read_when_free(
-            *(
-                key
-                for key in TILE_KEYS
-                if display.answers(key) and not display.has_value(key)
+    @callback
+    def async_start_checking(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Have places read again and again. Polls on a chain are too far apart."""
+        entry.async_create_background_task(hass, self._async_check(), "places", False)
+
+    async def _async_check(self) -> None:
+        keys: tuple[str, ...]
+        while True:
+            is_one_picture = self.mode is Mode.ONE_PICTURE
+            keys = (TILE_MATRIX, *TILE_PLACE) if is_one_picture else (TILE_MATRIX,)
+            lit = [each.display for each in self.placed if each.display.is_on]
+            for tile in lit:
+                tile.read_when_free(*keys)
+            await asyncio.sleep(
+                max(PLACE_CHECK_INTERVAL, _seconds_to_rest(lit, len(keys)))
             )
+
+
+def _seconds_to_rest(tiles: list[Display], reads: int) -> float:
+    """Return the interval that keeps the checks to their share of each wire."""
+    seconds: dict[Any, float] = {}
+    for link in (each.link for each in tiles):
+        seconds[link] = seconds.get(link, 0) + reads * link.pace.exchange_time(
+            link.now()
         )
+    return max(seconds.values(), default=0) / PLACE_CHECK_SHARE
+
+
+async def async_ask_about_walls(tile: Display) -> None:
+    """Find out beforehand what a change of layout and the match view need to know."""
+    with suppress(ControlError), tile.job("asking about walls", Priority.UPKEEP) as job:
+        await read_some(tile, (TILE_MEMORY, PATTERN), job, skips_lacking=True)

@@ -1,7 +1,7 @@
 """The displays on one wire: it builds them, starts them and stops them."""
 
 from collections.abc import Collection, Mapping
-from functools import cache, partial
+from functools import partial
 
 from .. import tuning
 from ..display import outages
@@ -19,22 +19,16 @@ from ..errors import ControlError
 from ..features.capabilities import Capabilities
 from ..features.facts import GROUPS, POWER
 from ..features.feature import Driver, Rate
-from ..features.table import FeatureTable
+from ..features.table import table_of
 from ..wire.bursts import Bursts
 from ..wire.command import Group
 from ..wire.link import Link
 from ..wire.pace import PaceMode, WaitMode
 from ..wire.work import NEVER
 from .held import Tile
+from .members import GroupMembers, tiles_in
 from .roll_call import RollCall
 from .wall import Wall
-
-
-@cache
-def _table(driver: Driver, opted_in: frozenset[str]) -> FeatureTable:
-    return FeatureTable(
-        row for row in driver.features if not row.optional or row.key in opted_in
-    )
 
 
 class Chain:
@@ -63,7 +57,7 @@ class Chain:
         """
         self.link = link
         self.driver = driver
-        self.features = _table(driver, frozenset(opted_in))
+        self.features = table_of(driver, frozenset(opted_in))
         self.is_stopped = False
         self.roll_call: RollCall | None = None
         self._is_shared = is_shared
@@ -193,23 +187,14 @@ class Chain:
     # ---- Groups
 
     def _wall(self, group: Group) -> Wall:
-        return Wall(
-            partial(self._tiles_in, group),
-            lambda _: group if self._may_send_group_frame else None,
-        )
+        members = GroupMembers(group, self.tiles, lambda: self._may_send_group_frame)
+        return Wall(self.driver, self.features, members)
 
     @property
     def _may_send_group_frame(self) -> bool:
         """A stranger may be in any group, whichever display's place it has."""
         checks = (each.tracker.serial for each in self._runners)
         return self._may_use_groups and not any(each.is_suspect for each in checks)
-
-    def _tiles_in(self, group: Group) -> list[Tile]:
-        return [
-            each
-            for each in self.tiles.values()
-            if group in (Group.ALL, *(each.display.value(GROUPS) or ()))
-        ]
 
     def call_the_roll(self) -> None:
         """Find out, once, what `group_of_only` needs to know."""
@@ -226,6 +211,8 @@ class Chain:
             return None
         known = all(each.value(GROUPS) is not None for each in self.displays.values())
         for group in Group if known else (Group.ALL,):
-            if {t.display.monitor_id for t in self._tiles_in(group)} == monitor_ids:
+            if {
+                t.display.monitor_id for t in tiles_in(group, self.tiles)
+            } == monitor_ids:
                 return group
         return None

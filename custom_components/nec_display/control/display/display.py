@@ -99,10 +99,13 @@ class Display(DisplayView):
         origin: Hashable = None,
         *,
         strictly: bool = False,
+        held_by: Hashable = None,
     ) -> None:
         """Ask for a value, and wait until it is acknowledged or kept."""
         now = self._runner.now()
-        self._runner.writes.ask(key, value, origin, now, strictly=strictly)
+        self._runner.writes.ask(
+            key, value, origin, now, strictly=strictly, held_by=held_by
+        )
         await self.acknowledgement(key)
 
     async def adjust(self, key: str, amount: int, origin: Hashable = None) -> None:

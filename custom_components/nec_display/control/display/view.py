@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import ControlError
 from ..features.facts import POWER, Power
-from ..features.feature import Bounds, Code, Driver, Input
+from ..features.feature import Bounds, Code, Driver, ExactSetting, Input
 from ..wire.link import Link
 from . import lacks
 from .jobs import Job
@@ -192,6 +192,10 @@ class DisplayView:
     def maximum(self, key: str) -> int | None:
         """Return the highest number on the wire, if the display has told it."""
         return self._values.maximum(key)
+
+    def exact_setting(self, key: str, value: Any) -> ExactSetting | None:
+        """Return what a value stands for, if it is worked out from another setting."""
+        return self._values.access(key).exact_setting(value, self._values)
 
     def meaning_of(self, key: str, code: Code) -> Any:
         """Return the value that a code stands for, or else the code."""

@@ -125,6 +125,14 @@ class Bounds:
         return min(max(stepped, self.minimum), self.maximum)
 
 
+class ExactSetting(NamedTuple):
+    """The setting that another is worked out from, and the value that it is to have."""
+
+    key: str
+    value: int
+    bounds: Bounds
+
+
 class Access(ABC):
     """One way to reach a feature. Models differ in which they have."""
 
@@ -159,6 +167,10 @@ class Access(ABC):
     def options(self, maximum: int | None, facts: Facts) -> list[str]:
         """Return the choices that this display is likely to take."""
         raise InvalidValueError("unsupported")
+
+    def exact_setting(self, value: Any, facts: Facts) -> ExactSetting | None:
+        """Return what a value stands for, while readings are not exact."""
+        return None
 
     def words(self) -> Iterable[Any]:
         """Return the choices that any display may have."""

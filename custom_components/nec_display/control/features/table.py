@@ -1,8 +1,9 @@
 """A brand's features, and the order that their dependencies give."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 
-from .feature import Feature
+from .feature import Driver, Feature
 
 
 class FeatureTable(dict[str, Feature]):
@@ -46,3 +47,11 @@ class FeatureTable(dict[str, Feature]):
         is_leaf, depth = not dependents[key], len(self.all_parents[key])
         stands_alone = is_leaf and not self.parents[key]
         return is_leaf, stands_alone, 0 if stands_alone else depth, self.position[key]
+
+
+@cache
+def table_of(driver: Driver, opted_in: frozenset[str] = frozenset()) -> FeatureTable:
+    """Return a brand's table, with the optional features that the user wants."""
+    return FeatureTable(
+        row for row in driver.features if not row.optional or row.key in opted_in
+    )

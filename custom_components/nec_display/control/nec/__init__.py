@@ -50,5 +50,6 @@ from .procedures import (
 )
 from .schedule_forms import SCHEDULE_FORM as SCHEDULE_FORM
 from .settings import is_guarded as is_guarded
+from .settings.color import PATTERN as PATTERN, PATTERN_LEVELS as PATTERN_LEVELS
 from .settings.power import POWER_LED as POWER_LED, SHOW_ID as SHOW_ID
 from .timetable import OnTime as OnTime, Timetable as Timetable, Wish as Wish

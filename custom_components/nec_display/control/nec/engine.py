@@ -5,7 +5,7 @@ from typing import Any, override
 
 from ..errors import NoReplyError, RefusedError
 from ..features.facts import BACKLIGHT, Facts
-from ..features.feature import Ask, Code, Reading
+from ..features.feature import Ask, Bounds, Code, ExactSetting, Reading
 from ..features.scalars import Choice, Scale
 from ..wire.command import Command
 from .choices import ENGINE_MODES, PICTURE_MODES
@@ -76,10 +76,17 @@ class Backlight(Scale):
     def commands(
         self, value: Any, maximum: int | None, facts: Facts
     ) -> tuple[Command[Any], ...]:
-        if not _is_running(facts):
-            return super().commands(value, maximum, facts)
+        if exact := self.exact_setting(value, facts):
+            return (set_parameter(LUMINANCE, exact.value),)
+        return super().commands(value, maximum, facts)
+
+    @override
+    def exact_setting(self, value: Any, facts: Facts) -> ExactSetting | None:
+        if not (_is_running(facts) and isinstance(value, int)):
+            return None
         low, high = self._range(facts)
-        return (set_parameter(LUMINANCE, round(low + value * (high - low) / 100)),)
+        luminance = round(low + value * (high - low) / 100)
+        return ExactSetting(LUMINANCE_KEY, luminance, Bounds(low, high))
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,11 @@ Invariants:
 - One write waits at a time, so that people's commands overtake the change.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
+import asyncio
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any
 
 from ..display.display import Display
@@ -73,8 +76,12 @@ class Change:
         self.display = display
         self.wanted = dict(wanted)
         self.report = Report()
+        #: What stopped the display as a whole.
+        self.failure: ControlError | None = None
         self._job = job
         self._origin = origin
+        #: Of a wall's tile: returns what holds a request back until all have theirs.
+        self.hold: Callable[[], Hashable] = lambda: None
         #: The values that were read, and that no write has outdated since.
         self._held: dict[str, Any] = {}
 
@@ -110,18 +117,23 @@ class Change:
 
     async def run(self) -> None:
         """Make the change. If the display fails, the report still has all settings."""
-        stages = order.stages(self.display.features, self.wanted)
+        for stage in order.stages(self.display.features, self.wanted):
+            await self.run_part(stage)
+
+    async def run_part(self, keys: Sequence[str]) -> None:
+        """Change some settings of one stage."""
+        unreported = [key for key in self.wanted if key not in self.report]
+        later = [key for key in unreported if key not in keys]
         try:
-            for index, stage in enumerate(stages):
-                later = [key for each in stages[index + 1 :] for key in each]
-                with self._job.expecting(self._steps_for(later)):
-                    await self._change([key for key in stage if key not in self.report])
+            with self._job.expecting(self._steps_for(later)):
+                await self._change([key for key in keys if key in unreported])
         except ControlError as err:
             self.give_up(err)
             raise
 
     def give_up(self, error: ControlError) -> None:
         """Report an error for each setting that has no outcome yet."""
+        self.failure = error
         for key in (each for each in self.wanted if each not in self.report):
             self.report.skipped[key] = error.reason
 
@@ -197,7 +209,9 @@ class Change:
             return
         self._outdate(key)
         try:
-            await display.write(key, self.wanted[key], self._origin, strictly=True)
+            await display.write(
+                key, self.wanted[key], self._origin, strictly=True, held_by=self.hold()
+            )
         except (RefusedError, InvalidValueError, StandbyError, NoReplyError) as err:
             if not display.available:
                 raise
@@ -224,3 +238,20 @@ class Change:
             report.unchanged.append(key)
         else:
             report.failed[key] = ended.error.reason if ended.error else OVERRULED
+
+
+async def run_together(changes: Sequence[Change]) -> None:
+    """Make the changes of a wall's tiles in step, so that one frame can serve all."""
+
+    async def run_part(change: Change, keys: list[str]) -> None:
+        with suppress(ControlError):
+            if change.failure is None:
+                await change.run_part(keys)
+
+    features = changes[0].display.features
+    wanted = {key: value for each in changes for key, value in each.wanted.items()}
+    for stage in order.stages(features, wanted):
+        # A series, such as the schedules, stays in one piece.
+        for _, part in groupby(stage, lambda key: features[key].series or key):
+            keys = list(part)
+            await asyncio.gather(*(run_part(each, keys) for each in changes))

@@ -23,7 +23,12 @@ _PRESETS = {
     **counted("signage", "tv_studio", first=22),
 }
 
+#: A flat colour under SpectraView. Only the SDK has it, and it is no setting.
+PATTERN = "test_pattern"
+PATTERN_LEVELS = (0x1192, 0x1193, 0x1194)
+
 ROWS = (
+    *on_demand(switch(PATTERN, 0x02C8, depends_on=(engine.ENGINE,), is_passing=bool)),
     *about(
         Topic.COLOR,
         *on_demand(

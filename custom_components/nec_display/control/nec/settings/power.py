@@ -9,7 +9,6 @@ from .. import choices
 from ..choices import by_family, counted
 from ..commands import power
 from .rows import (
-    OFF_ON,
     ON_OFF,
     ZERO_ONE,
     beside,
@@ -162,7 +161,7 @@ _SLOT_COMPUTER = about(
 
 ROWS = (
     *_POWER,
-    Feature(SHOW_ID, (codes(0x1117, OFF_ON), codes(0x1095, ZERO_ONE))),
+    Feature(SHOW_ID, (codes(0x1095, ZERO_ONE),)),
     *_MORE_POWER,
     *_CEC,
     *_SLOT_COMPUTER,

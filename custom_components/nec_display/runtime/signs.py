@@ -1,14 +1,19 @@
-"""Makes a display show which one it is, and sees to it that this ends."""
+"""Has displays show a sign or a flat colour, and sees to it that this ends."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..const import SIGN_FIRST_RETRY, SIGN_LAST_CHANCE, SIGN_LONGEST_RETRY
+from ..const import (
+    PATTERN_LASTS,
+    SIGN_FIRST_RETRY,
+    SIGN_LAST_CHANCE,
+    SIGN_LONGEST_RETRY,
+)
 from ..control import (
     SCREEN_MUTE,
     ControlError,
@@ -16,11 +21,27 @@ from ..control import (
     InvalidValueError,
     RefusedError,
 )
-from ..control.nec import POWER_LED, SHOW_ID
+from ..control.nec import PATTERN, POWER_LED, SHOW_ID
 from .storage import Records, StorageError
 
+BANNER = "show_signal_information"
 #: By the switch that makes the sign, best first: the seconds between its changes.
-SIGNS = {SHOW_ID: (10,), SCREEN_MUTE: (1,) * 5, POWER_LED: (1,) * 9}
+SIGNS = {
+    SHOW_ID: (10,),
+    SCREEN_MUTE: (1,) * 5,
+    BANNER: (10,),
+    POWER_LED: (1,) * 9,
+}
+PATTERNS = {PATTERN: (PATTERN_LASTS,)}
+#: By the name under which they are stored.
+KINDS: Mapping[str, Mapping[str, tuple[int, ...]]] = {
+    "identify": SIGNS,
+    "pattern": PATTERNS,
+}
+#: These are shown by being on. The others blink.
+_STEADY = {SHOW_ID, BANNER, PATTERN}
+#: Release 0.3.0 took this setting for a sign, and stored it under `SHOW_ID`.
+_FORMER_SIGN, _FORMER_OPCODE = "id_in_information_banner", "11-17"
 
 
 class Undo(NamedTuple):
@@ -33,34 +54,39 @@ class Undo(NamedTuple):
 class UndoStore(Records):
     """By device number, the signs that may still be showing."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        super().__init__(hass, f"{entry.entry_id}.identify")
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, kind: str) -> None:
+        super().__init__(hass, f"{entry.entry_id}.{kind}")
 
 
 def _stored_undo(record: list[Any]) -> Undo:
     key, value, *_ = record
-    if key not in SIGNS:
+    if key not in {*SIGNS, *PATTERNS, _FORMER_SIGN}:
         raise ValueError
     return Undo(key, bool(value))
 
 
-async def _async_choose_sign(display: Display) -> Undo:
-    for key in filter(display.may_support, SIGNS):
+async def _async_choose_sign(display: Display, keys: Iterable[str]) -> Undo:
+    for key in filter(display.may_support, keys):
         with suppress(RefusedError):
             found = (await display.fetch(key)).value
-            if found is not None:
+            if isinstance(found, bool):
                 return Undo(key, found)
     raise InvalidValueError("unsupported")
 
 
-class Identifier:
-    """Shows the signs of one entry's displays."""
+class Signs:
+    """Shows one kind of sign on one entry's displays."""
 
     def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, displays: Mapping[int, Display]
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        displays: Mapping[int, Display],
+        kind: str,
     ) -> None:
         self._hass, self._entry, self._displays = hass, entry, displays
-        self._store = UndoStore(hass, entry)
+        self._store = UndoStore(hass, entry, kind)
+        self._signs = KINDS[kind]
         self._undos: dict[int, Undo] = {}
         self._tasks: dict[int, asyncio.Task[None]] = {}
         self._locks = {number: asyncio.Lock() for number in displays}
@@ -69,14 +95,22 @@ class Identifier:
         """End the signs that a restart has cut off."""
         for name, undo in (await self._store.async_load(_stored_undo)).items():
             if (number := int(name)) in self._displays:
-                self._undos[number] = undo
+                display = self._displays[number]
+                is_former = (
+                    undo.key == SHOW_ID
+                    and display.supports(SHOW_ID)
+                    and await display.access_name(SHOW_ID) == _FORMER_OPCODE
+                )
+                self._undos[number] = (
+                    undo._replace(key=_FORMER_SIGN) if is_former else undo
+                )
                 self._start(number, ())
 
-    async def async_identify(self, number: int) -> None:
+    async def async_show(self, number: int) -> None:
         """Return once the sign shows. It ends by itself."""
         display = self._displays[number]
         async with self._locks[number]:
-            chosen = await _async_choose_sign(display)
+            chosen = await _async_choose_sign(display, self._signs)
             if task := self._tasks.pop(number, None):
                 task.cancel()
             # What was read just now may be an earlier sign.
@@ -85,8 +119,12 @@ class Identifier:
             (key, value), pauses = self._undos[number], tuple[int, ...]()
             try:
                 await self._async_save()
-                await display.write(key, key == SHOW_ID or not value, self)
-                pauses = SIGNS[key]
+                await display.write(key, key in _STEADY or not value, self)
+                pauses = self._signs.get(key, ())
+                if key == POWER_LED:
+                    # A light is hard to see, and the banner goes by itself.
+                    with suppress(RefusedError):
+                        await display.press("info")
             finally:
                 self._start(number, pauses)
 
@@ -113,7 +151,7 @@ class Identifier:
 
     def _start(self, number: int, pauses: tuple[int, ...]) -> None:
         self._tasks[number] = self._entry.async_create_background_task(
-            self._hass, self._async_show(number, pauses), "identify", eager_start=False
+            self._hass, self._async_run(number, pauses), "identify", eager_start=False
         )
 
     def _is_taken_over(self, number: int) -> bool:
@@ -123,7 +161,7 @@ class Identifier:
             self,
         }
 
-    async def _async_show(self, number: int, pauses: tuple[int, ...]) -> None:
+    async def _async_run(self, number: int, pauses: tuple[int, ...]) -> None:
         display, (key, value) = self._displays[number], self._undos[number]
         with suppress(ControlError):
             for count, pause in enumerate(pauses):
