@@ -78,6 +78,14 @@ async def test_renumbering_is_noticed_with_no_command(rig):
     assert [each.values[VOLUME] for each in tiles] == [50, 20, 20]
 
 
+async def test_default_names_follow_a_swap_of_ids(rig):
+    await rig.start(*chain("UN552S", 2))
+    swap_ids(*rig.displays)
+    await asyncio.sleep(60)
+    names = [rig.device(slot).name for slot in (1, 2)]
+    assert names == ["NEC UN552S ID 2", "NEC UN552S ID 1"]
+
+
 async def test_a_display_is_followed_to_an_id_that_was_free(rig):
     display = await rig.start("UN552S")
     display.values[MONITOR_ID] = 37

@@ -15,13 +15,17 @@ from .names import distinct_name, wall_identifier
 from .translations import own_text
 
 
-def device_names(hass: HomeAssistant) -> Iterator[str | None]:
-    """Return the names that our devices have."""
+def device_names(
+    hass: HomeAssistant, renamed: ConfigEntry | None = None
+) -> Iterator[str | None]:
+    """Return our devices' names, but for the default ones that an entry gives anew."""
     for entry in hass.config_entries.async_entries(DOMAIN):
         for device in dr.async_entries_for_config_entry(
             dr.async_get(hass), entry.entry_id
         ):
-            yield from (device.name, device.name_by_user)
+            yield device.name_by_user
+            if entry is not renamed or device.disabled:
+                yield device.name
 
 
 def _web_page(endpoint: Endpoint) -> str | None:
@@ -61,7 +65,8 @@ def async_register_display(device: DisplayDevice) -> None:
     name = distinct_name(
         device.default_name,
         endpoint,
-        device_names(device.hass),
+        # Monitor IDs keep a chain's names apart, so a clash there is with an old one.
+        device_names(device.hass, renamed=entry),
         before.name if before else None,
     )
     registered = registry.async_get_or_create(
