@@ -3,11 +3,16 @@
 import asyncio
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.nec_display.control import Found, is_believable
 from custom_components.nec_display.runtime import identity
 from custom_components.nec_display.runtime.entries import StoredDisplay
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import (
+    device_registry as dr,
+    entity_registry as er,
+    issue_registry as ir,
+)
 from simulator.state import MONITOR_ID
 
 from ..rig import DOMAIN, OFF, ON, VOLUME, chain, fails_with, fix, listed
@@ -84,6 +89,16 @@ async def test_default_names_follow_a_swap_of_ids(rig):
     await asyncio.sleep(60)
     names = [rig.device(slot).name for slot in (1, 2)]
     assert names == ["NEC UN552S ID 2", "NEC UN552S ID 1"]
+
+
+async def test_a_swap_of_ids_raises_no_repair_even_briefly(rig):
+    first, second = chain("UN552S", 2)
+    await rig.start(first, second)
+    repairs = async_capture_events(rig.hass, ir.EVENT_REPAIRS_ISSUE_REGISTRY_UPDATED)
+    swap_ids(first, second)
+    await asyncio.sleep(60)
+    await rig.call("turn_off")
+    assert (first.power, second.power, repairs) == (OFF, ON, [])
 
 
 async def test_a_display_is_followed_to_an_id_that_was_free(rig):

@@ -214,7 +214,7 @@ class IssueReporter:
 
     def _async_check_identity(self, device: DisplayDevice) -> None:
         display, details = device.display, None
-        if (serial := display.other_serial) is not None:
+        if device.is_displaced and (serial := display.other_serial) is not None:
             details = {
                 **_naming(device),
                 "address": as_text(str(display.link.endpoint)),

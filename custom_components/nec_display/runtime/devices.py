@@ -32,6 +32,8 @@ class DisplayDevice:
         self.is_added_again = stored.former_identifier is not None
         #: As the entry has them; see `StoredDisplay`.
         self.other_serial, self.is_parked = stored.other_serial, stored.is_parked
+        #: Whether a search has ended, and another display still answers in its place.
+        self.is_displaced = stored.other_serial is not None
         self.info = dr.DeviceInfo(identifiers={self.identifier})
         self.sources = Sources(self.display, entry.options, self.number)
         self.jobs = UserJobs(hass, self.display)

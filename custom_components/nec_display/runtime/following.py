@@ -5,7 +5,7 @@ the address of another entry. Taking in an unknown display is the user's decisio
 """
 
 import asyncio
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 
 from homeassistant.config_entries import ConfigEntry
@@ -93,10 +93,17 @@ async def _async_reload_together(hass: HomeAssistant, entry_ids: list[str]) -> N
 class Follower:
     """Searches one wire, at ever longer intervals while a display stays missing."""
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, chain: Chain) -> None:
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        chain: Chain,
+        on_searched_in_vain: Callable[[], None],
+    ) -> None:
         self._hass = hass
         self._entry = entry
         self._chain = chain
+        self._on_searched_in_vain = on_searched_in_vain
         #: Each with the serial number that answers in its place, if one does.
         self._missing: dict[Display, str | None] = {}
         self._task: asyncio.Task[None] | None = None
@@ -148,6 +155,8 @@ class Follower:
         while (self._missing or shared_ids(self._entry)) and not self._chain.is_stopped:
             with suppress(ControlError):
                 self._async_follow(await self._async_search())
+            if not self._chain.is_stopped:
+                self._on_searched_in_vain()
             interval = min(2 * interval, LONGEST_SEARCH_INTERVAL)
             await asyncio.sleep(interval)
 

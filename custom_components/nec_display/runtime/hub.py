@@ -172,7 +172,7 @@ class Hub:
         self._closing: asyncio.Task[None] | None = None
         self._wake_action = WakeAction(hass, entry, chain)
         self._former = former
-        self._follower = Follower(hass, entry, chain)
+        self._follower = Follower(hass, entry, chain, self._async_note_displaced)
         self._outages = OutageLog(chain)
         async_update_title(hass, entry)
         async_remove_other_devices(hass, entry, chain.walls)
@@ -270,6 +270,7 @@ class Hub:
     def _async_record_whereabouts(self, device: DisplayDevice) -> None:
         """A stranger must be known at the next start, before it is asked anything."""
         display = device.display
+        device.is_displaced &= display.other_serial is not None
         is_parked = device.is_parked and not (display.is_on or display.other_serial)
         if (display.other_serial, is_parked) != (device.other_serial, device.is_parked):
             device.other_serial, device.is_parked = display.other_serial, is_parked
@@ -280,6 +281,14 @@ class Hub:
                 for each in stored_displays(self.entry.data)
             )
             async_save_displays(self.hass, self.entry, displays)
+
+    @callback
+    def _async_note_displaced(self) -> None:
+        """Only a search that has put nothing right makes a stranger worth a repair."""
+        for device in self.devices.values():
+            if device.display.other_serial and not device.is_displaced:
+                device.is_displaced = True
+                tell(self.listeners, device, Notice.EVERYTHING)
 
     @callback
     def _async_record_identity(self, device: DisplayDevice) -> None:
