@@ -18,7 +18,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 
 from ..rig import OFF
-from .page import at, chosen, used_slots
+from .page import DAYS, at, chosen, used_slots
 
 FORMS = pytest.mark.parametrize("model", ["V801", "UN552S", "M751"])
 WORKDAYS = "FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR"
@@ -26,7 +26,8 @@ WORKDAYS = "FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR"
 
 async def with_workdays(rig, calendar, model="UN552S"):
     page = await calendar(model)
-    assert await page.put(at(0, 8), at(0, 18), WORKDAYS) is None
+    first = next(day for day in range(3) if at(day, 0).weekday() < 5)
+    assert await page.put(at(first, 8), at(first, 18), WORKDAYS) is None
     # Home Assistant logs each refused change or deletion.
     rig.expects_errors = True
     return page, await page.days()
@@ -91,6 +92,19 @@ async def test_one_day_of_a_series_is_refused_with_a_way_out(rig, calendar):
     ):
         assert "one day of a series" in refusal
     assert (await page.days(), slot_writes(rig, since)) == (days, [])
+
+
+async def test_a_start_on_a_day_that_is_not_ticked_is_refused(rig, calendar):
+    page, rig.expects_errors = await calendar("UN552S"), True
+    old, new = (f"FREQ=WEEKLY;BYDAY={DAYS[at(day, 0).weekday()]}" for day in (1, 2))
+    assert await page.put(at(1, 22), at(2, 2), old) is None
+    days, since = await page.days(), rig.now()
+    moved = {"dtstart": local(at(2, 10)), "dtend": local(at(2, 12))}
+    assert "Tick that day" in await page.edit(days[0], **moved)
+    assert "Tick that day" in await page.put(at(2, 10), at(2, 12), old)
+    assert (await page.days(), slot_writes(rig, since)) == (days, [])
+    assert await page.edit(days[0], **moved, rrule=new) is None
+    assert await page.events() == [(at(2, 10), at(2, 12), "Open")]
 
 
 async def test_an_event_that_was_changed_on_the_display_is_not_hit(rig, calendar):

@@ -124,6 +124,9 @@ def wish_in(event: Mapping[str, Any]) -> Wish:
     is_plain = frequency in {"DAILY", "WEEKLY"} and rule in ({}, {"INTERVAL": "1"})
     if not is_plain or (codes and len(days) != len(set(codes.split(",")))):
         raise InvalidValueError("event_repeat")
+    if WEEKDAYS[start.weekday()] not in days:
+        # The editor moves a single ticked day along with the start, but not several.
+        raise InvalidValueError("event_start_day")
     return Wish(start, end, days)
 
 
