@@ -110,19 +110,14 @@ async def test_addresses_as_people_type_them(rig, typed, host):
 
 async def test_what_is_no_address_is_refused_and_kept(rig):
     result = await rig.flow("network")
-    for typed in (
-        "",
-        "two words",
-        "127.0.0",
-        "127.0.0.256",
-        "host:0",
-        "host:99999",
-        "host:x",
-        ":::",
+    for cause, texts in (
+        ("invalid_host", ("", "two words", "127.0.0", "127.0.0.256", ":::")),
+        ("invalid_port", ("host:0", "host:99999", "host:x")),
     ):
-        result = await rig.flow({"host": typed}, result=result)
-        assert result["errors"] == {"host": "invalid_host"}, typed
-        assert result["data_schema"]({})["host"] == typed
+        for typed in texts:
+            result = await rig.flow({"host": typed}, result=result)
+            assert result["errors"] == {"host": cause}, typed
+            assert result["data_schema"]({})["host"] == typed
 
 
 async def test_unreachable_refused_and_noisy_differ_and_recover(rig):

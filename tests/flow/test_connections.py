@@ -132,7 +132,11 @@ async def test_the_serial_form_opens_the_port_that_was_meant(rig, typed, opened)
     [
         (" ", "no_serial_port"),
         ("socket://127.0.0.1", "no_bridge_port"),
+        ("telnet://127.0.0.1", "no_bridge_port"),
         ("127.0.0.1", "no_bridge_port"),
+        ("127.0.0.1:99999", "invalid_port"),
+        ("127.0.0.1:0", "invalid_port"),
+        ("socket://127.0.0.1:abc", "invalid_port"),
         ("{folder}/ttyUSB9", "port_missing"),
         ("{folder}", "not_a_port"),
         ("{folder}/notes", "not_a_port"),

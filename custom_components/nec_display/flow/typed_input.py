@@ -3,13 +3,12 @@
 from ipaddress import IPv4Address, IPv4Network, ip_address
 import re
 import unicodedata
-from urllib.parse import urlsplit
+from urllib.parse import SplitResult, urlsplit
 
 from ..control import MAX_SCAN_ADDRESSES, MONITOR_IDS, InvalidValueError, TcpEndpoint
 
 _WEB_SCHEMES = {"http", "https"}
-#: Each with its usual port. Most bridges have none.
-_BRIDGE_SCHEMES = {"socket": 0, "tcp": 0, "rfc2217": 0, "telnet": 23}
+_BRIDGE_SCHEMES = {"socket", "tcp", "rfc2217", "telnet"}
 _HOST_NAME = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*")
 _DOTTED_NUMBERS = re.compile(r"[0-9.]+")
 #: What comes along when a path or URL is copied out of a text.
@@ -55,14 +54,21 @@ def parse_address(text: str, port: int) -> TcpEndpoint:
         if text.count(":") > 1 and not re.search(r"[\[/]", text):
             return TcpEndpoint(_host(text), port)
         url = urlsplit(text if "://" in text else f"//{text}")
-        # The display's web page is on 80 or 443, which are not its control port.
-        is_web_port = url.scheme in _WEB_SCHEMES and url.port in {80, 443}
-        if url.port == 0:
-            raise ValueError
         host = _host((url.hostname or "").removesuffix("."))
-        return TcpEndpoint(host, port if is_web_port else url.port or port)
     except ValueError:
         raise InvalidValueError("invalid_host") from None
+    return TcpEndpoint(host, _port_in(url) or port)
+
+
+def _port_in(url: SplitResult) -> int | None:
+    try:
+        port = url.port
+    except ValueError:
+        port = 0
+    if port == 0:
+        raise InvalidValueError("invalid_port")
+    # The display's web page is on 80 or 443, which are not its control port.
+    return None if url.scheme in _WEB_SCHEMES and port in {80, 443} else port
 
 
 def parse_serial_port(text: str) -> str | TcpEndpoint:
@@ -76,7 +82,7 @@ def parse_serial_port(text: str) -> str | TcpEndpoint:
         scheme, rest = url[1].lower(), url[2]
         if scheme not in _BRIDGE_SCHEMES:
             return f"{scheme}://{rest}{mark}{query}"
-        bridge = _bridge(rest, _BRIDGE_SCHEMES[scheme])
+        bridge = _bridge(rest)
         if scheme == "telnet":
             return bridge
         host = f"[{bridge.host}]" if ":" in bridge.host else bridge.host
@@ -84,13 +90,13 @@ def parse_serial_port(text: str) -> str | TcpEndpoint:
     if device := _DEVICE.fullmatch(text):
         return f"/dev/{device[1] or device[2]}"
     is_address = not text.startswith("/") and re.search(r"[.:]\s*\w", _plain(text))
-    return _bridge(text, 0) if is_address else text
+    return _bridge(text) if is_address else text
 
 
-def _bridge(text: str, usual_port: int) -> TcpEndpoint:
+def _bridge(text: str) -> TcpEndpoint:
     # As `telnet` takes it, with a space before the port.
     text = re.sub(r"(?<=\w)\s+(?=[0-9]+$)", ":", text)
-    if not (bridge := parse_address(text, usual_port)).port:
+    if not (bridge := parse_address(text, port=0)).port:
         raise InvalidValueError("no_bridge_port")
     return bridge
 
