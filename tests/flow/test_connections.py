@@ -162,3 +162,24 @@ async def test_and_what_the_system_says_of_a_port(rig, number, cause):
     with patch("serialx.create_serial_connection", side_effect=OSError(number, "")):
         result = await rig.flow("serial", {"device": "/dev/ttyUSB9"})
     assert result["errors"] == {"base": cause}
+
+
+@pytest.mark.parametrize("scheme", ["", "socket://", "rfc2217://"])
+async def test_a_bridge_that_is_out_of_reach_gets_advice_about_bridges(rig, scheme):
+    port, loop = rig.serve("UN552S"), rig.hass.loop
+    port.unplug()
+    result = await rig.flow("serial", {"device": f"{scheme}{port.host}:{port.port}"})
+    assert result["errors"] == {"base": "bridge_refused"}
+    with patch.object(loop, "getaddrinfo", side_effect=socket.gaierror):
+        result = await rig.flow({"device": f"{scheme}nope.invalid:4001"}, result=result)
+    assert result["errors"] == {"base": "cannot_reach_bridge"}
+
+
+@pytest.mark.parametrize("manner", ["refuse", "close", "replace"])
+async def test_a_raw_bridge_that_is_asked_for_rfc_2217_is_named(rig, manner):
+    port = rig.serve("UN552S")
+    rig.line.quirks.second_client, address = manner, f"{port.host}:{port.port}"
+    result = await rig.flow("serial", {"device": f"rfc2217://{address}"})
+    assert result["errors"] == {"base": "bridge_not_rfc2217"}
+    await rig.flow({"device": address}, {}, result=result)
+    await rig.becomes("media_player", "on", within=10)

@@ -76,6 +76,7 @@ from .wire.command import (
     Group as Group,
     checked_monitor_id as checked_monitor_id,
 )
+from .wire.connection import is_listening as is_listening
 from .wire.link import Link as Link
 from .wire.pace import PaceMode as PaceMode, WaitMode as WaitMode
 from .wire.pool import LinkPool as LinkPool

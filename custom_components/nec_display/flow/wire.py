@@ -32,7 +32,6 @@ from ..control import (
     Endpoint,
     InvalidValueError,
     LinkError,
-    PortError,
     SearchResult,
     SerialEndpoint,
     TcpEndpoint,
@@ -53,7 +52,7 @@ from ..runtime.former import async_get_former_displays
 from ..runtime.identity import merge
 from ..runtime.registry import async_distinct_title
 from ..runtime.translations import as_text
-from . import forms, known, typed_input
+from . import causes, forms, known, typed_input
 from .forms import CONF_MONITOR_IDS
 
 type Input = dict[str, Any] | None
@@ -188,8 +187,9 @@ class WireFlow(ConfigFlow):
                     progress=self._report,
                 )
         except LinkError as err:
-            problem = err.problem if isinstance(err, PortError) else err.reason
-            self._errors["base"] = problem
+            self._errors["base"] = await causes.async_cause(
+                err, self._endpoint, is_serial=self._first_step == "serial"
+            )
             return self._first_step
         finally:
             if entry and in_the_way:

@@ -223,3 +223,15 @@ class Connection:
         self._unanswered = 0
         if stream and stream.transport:
             await stream.lost.wait()
+
+
+async def is_listening(endpoint: Endpoint) -> bool:
+    """Tell whether an endpoint takes a connection. Nothing is sent."""
+    connection = Connection(endpoint, lambda _: None, lambda _: None)
+    try:
+        await connection.open()
+    except LinkError:
+        return False
+    finally:
+        await connection.close()
+    return True
