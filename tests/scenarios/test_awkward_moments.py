@@ -17,7 +17,7 @@ from ..rig import (
     chain,
     warnings_in,
 )
-from .test_everyday import BOTH, hold, off_for_a_while, save_scene, timed
+from .habits import BOTH, hold, off_for_a_while, save_scene, timed
 
 WALL = "wall_all"
 

@@ -10,7 +10,7 @@ from homeassistant.exceptions import HomeAssistantError
 from simulator.nec import NecDisplay
 
 from ..rig import BACKLIGHT, INPUT, OFF, ON, chain, fails_with, warnings_in
-from .test_everyday import timed
+from .habits import timed
 
 SHARED = {"share_connection": True}
 
