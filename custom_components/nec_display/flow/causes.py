@@ -1,4 +1,4 @@
-"""Names the cause of a wire that does not work, in the words of the form it came from."""
+"""Names why a wire does not work, in terms of the form that it was entered in."""
 
 from urllib.parse import urlsplit
 
