@@ -22,6 +22,8 @@ _KEPT_PER = (
     ),
     ((INPUT, PICTURE_MODE, COLOR_PRESET), (0x0054, 0x0016, 0x0018, 0x001A)),
 )
+#: The tile matrix is kept for each input while this setting is 2.
+TILE_MEMORY, _TILE_LAYER = 0x104A, ((INPUT,), (0x02D0, 0x02D1, 0x02D2, 0x02D3, 0x02D5))
 #: Settings with which standby takes the LAN port down.
 _SLEEPY = {0x029A: 2, 0x10D3: 1, 0x11EE: 1}
 #: While a start flickers, the display is there and then gone for these times.
@@ -158,6 +160,8 @@ class NecState:
             self._old_input, self._input_changed_at = self.values[INPUT], self._now()
         remembers = self.quirks.picture_memory
         layers = [layer for layer in _KEPT_PER if remembers and opcode in layer[0]]
+        if opcode == INPUT and self.values.get(TILE_MEMORY) == 2:
+            layers.append(_TILE_LAYER)
         for place, code in (each for layer in layers for each in self._places(*layer)):
             self.memory.pictures[place] = self.values[code]
         self.values[opcode] = value

@@ -243,9 +243,9 @@ class Rig:
         issues = ir.async_get(self.hass).issues.values()
         return {each.translation_key: each for each in issues if each.domain == DOMAIN}
 
-    def history(self, key="media_player", attribute=None, slot=1):
+    def history(self, key="media_player", attribute=None, slot=1, entity_id=None):
         """Return a list that gets each new value from now on."""
-        entity_id, values = self.entity_id(key, slot), []
+        entity_id, values = entity_id or self.entity_id(key, slot), []
 
         def value_in(state):
             return state and (

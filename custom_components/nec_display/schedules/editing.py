@@ -67,7 +67,7 @@ async def async_update(
     if (shown := displays[0].timetable) is None:
         raise InvalidValueError("no_such_event")
     slot = events.slot_meant(shown, chosen.uid, chosen.recurrence_id)
-    wish = events.wish_in(event)
+    wish = events.wish_in(event, chosen.recurrence_id)
     if not (wish.days or chosen.recurrence_id):
         # Only the editor, which names the day, leaves out a rule in order to drop it.
         wish = wish._replace(days=shown.days_of(slot))

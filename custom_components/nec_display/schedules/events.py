@@ -106,8 +106,8 @@ def _starts_at(table: Timetable, slot: Schedule, recurrence_id: str) -> bool:
 # ---- From an event
 
 
-def wish_in(event: Mapping[str, Any]) -> Wish:
-    """Return the on-time that an event asks for."""
+def wish_in(event: Mapping[str, Any], recurrence_id: str | None = None) -> Wish:
+    """Return the on-time that an event asks for, which was opened on some day."""
     start, end = on_clock(event[START]), on_clock(event[END])
     if not _EARLIEST.year <= start.year <= end.year < _LATEST.year:
         raise InvalidValueError("event_year")
@@ -124,7 +124,8 @@ def wish_in(event: Mapping[str, Any]) -> Wish:
     is_plain = frequency in {"DAILY", "WEEKLY"} and rule in ({}, {"INTERVAL": "1"})
     if not is_plain or (codes and len(days) != len(set(codes.split(",")))):
         raise InvalidValueError("event_repeat")
-    if WEEKDAYS[start.weekday()] not in days:
+    is_day_opened = (recurrence_id or "").startswith(f"{start:%Y%m%d}")
+    if WEEKDAYS[start.weekday()] not in days and not is_day_opened:
         # The editor moves a single ticked day along with the start, but not several.
         raise InvalidValueError("event_start_day")
     return Wish(start, end, days)
