@@ -196,10 +196,10 @@ class BackupStore:
         may_see: Callable[[BackupInfo], bool] = lambda _: True,
     ) -> BackupInfo:
         """Find a backup by ID or name. A device's own goes before any other."""
-        named = [
-            r
-            for r in self.index
-            if name.casefold() in {r.id.casefold(), r.name.casefold()} and may_see(r)
+        seen, wanted = list(filter(may_see, self.index)), name.casefold()
+        # Anybody can name a backup as another's ID.
+        named = [r for r in seen if r.id.casefold() == wanted] or [
+            r for r in seen if r.name.casefold() == wanted
         ]
         if own := [each for each in named if each.owner == owner]:
             return own[-1]
