@@ -71,6 +71,16 @@ def note_reading(values: Values, key: str, reading: Reading) -> None:
         _announce(values)
 
 
+def note_unshown(values: Values, key: str, reading: Reading) -> None:
+    """Record that a display has told a slot or the like. The first stands for all."""
+    lacks.note_told(values, key)
+    series, supported = values.features[key].series, values.capabilities.supported
+    slots = (k for k, row in values.features.items() if row.series == series)
+    if key not in supported and (series is None or key == next(slots)):
+        supported[key] = shared_support(reading.access, reading.maximum)
+        values.changes.append(Notice.LEARNED)
+
+
 def _note_condition(values: Values, key: str, value: object) -> bool:
     """Tell whether an input or mode is new. If so, absent settings get a new chance."""
     known, features = values.capabilities, values.features

@@ -27,7 +27,7 @@ from ..features.facts import POWER, SERIAL, Power
 from ..features.feature import Driver, Reading
 from ..wire.command import Command
 from ..wire.work import PROBE, QUICK_PROBE, THRICE, TWICE, Exchange, Patience
-from . import outages
+from . import learning, outages
 from .notices import Notice
 from .reads import ReadUnderWay
 from .serial_check import Answer
@@ -230,6 +230,8 @@ class Reader:
             if is_true and values.features[key].control:
                 values.finish_read(read, self._now())
                 self._note(key, reading)
+            elif is_true:
+                learning.note_unshown(values, key, reading)
         return reading
 
     async def is_well_despite(

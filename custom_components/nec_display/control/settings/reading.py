@@ -95,7 +95,7 @@ class _Reading:
 
     def _note_refusal(self, key: str, *, is_silent: bool) -> None:
         display, features = self._display, self._display.features
-        series = features[key].series
+        row, series = features[key], features[key].series
         rest = [k for k in self._unread if series and features[k].series == series]
         for each in rest:
             self._unread.remove(each)
@@ -103,8 +103,10 @@ class _Reading:
         self._refused[key] = [key, *rest]
         self._unproven.append(key)
         # One that it has told before is worth asking for again, unless it is silent.
+        # The first slot stands for all.
+        is_later_slot = series and series in self._series_begun and not row.control
         is_missing = is_silent or (
-            features[key].on_demand and not display.supports(key)
+            row.on_demand and not (display.supports(key) or is_later_slot)
         )
         if is_missing and display.trusts_refusal_of(key):
             self._lacking |= {k: display.conditions_of(k) for k in self._refused[key]}
