@@ -72,11 +72,13 @@ class Scale(Access):
     @override
     async def read(self, ask: Ask, facts: Facts) -> Reading:
         raw, maximum = await self.location.read(ask)
+        return Reading(self.meaning_of(Code(raw), maximum, facts), maximum, raw=raw)
+
+    @override
+    def meaning_of(self, code: Code, maximum: int | None, facts: Facts) -> Any:
         # Above the documented range a value means something else, such as "native".
-        known = self.highest is None or raw <= self.highest
-        return Reading(
-            self.offset + self.step * raw if known else Code(raw), maximum, raw=raw
-        )
+        known = self.highest is None or code.number <= self.highest
+        return self.offset + self.step * code.number if known else code
 
     @override
     def bounds(self, maximum: int | None) -> Bounds:

@@ -35,6 +35,8 @@ def fitted(display: Display, key: str, value: Any, along_with: Collection[str]) 
         highest = display.maximum(key) or _HIGHEST_ON_THE_WIRE
         _within(key, value.number, Bounds(0, highest))
         value = display.meaning_of(key, value)
+        if row.control is Control.NUMBER and not isinstance(value, Code):
+            return fitted(display, key, value, along_with)
     elif row.control is Control.NUMBER:
         value = _within(key, value, _bounds(display, row))
     elif _has_known_choices(display, row, along_with) and value not in display.options(

@@ -12,6 +12,8 @@ from typing import Any
 
 from ..errors import InvalidValueError
 from ..features import typed
+from ..features.capabilities import Capabilities
+from ..features.facts import Facts
 from ..features.feature import Code, Control, Feature
 
 #: Words, each with another way to write it.
@@ -42,6 +44,13 @@ def _held_codes_before(row: Feature) -> bool:
     return row.on_demand and any(access.words() for access in row.accesses)
 
 
+def _is_same_number(label: str, given: Any) -> bool:
+    """YAML makes 1.5 of the label 1.50."""
+    with suppress(ValueError):
+        return float(label) == float(typed.word(given))
+    return False
+
+
 def _choice(row: Feature, given: Any, labels: Spellings) -> Any:
     wanted = typed.loosely(typed.word(given))
     words = words_of(row)
@@ -49,7 +58,7 @@ def _choice(row: Feature, given: Any, labels: Spellings) -> Any:
     spellings += (each for each in labels if each[0] in words)
     spellings += ((word, word.removesuffix("_1")) for word in words)
     for word, spelling in spellings:
-        if typed.loosely(spelling) == wanted:
+        if typed.loosely(spelling) == wanted or _is_same_number(spelling, given):
             return word
     with suppress(*typed.BAD_VALUE):
         return Code(typed.number(given))
@@ -110,6 +119,16 @@ class Labels:
         ]
 
 
+def _is_misleading(row: Feature, code: Code) -> bool:
+    """Whoever writes 1 means neither off, nor mode 0, nor the time zone UTC-11:30."""
+    word = row.accesses[0].meaning_of(code, None, Facts(Capabilities(), None))
+    if row.control is Control.SWITCH or not isinstance(word, str):
+        return row.control is Control.SWITCH
+    if word == "off":
+        return code.number != 0
+    return re.findall(r"\d+", word) not in ([], [str(code.number)])
+
+
 def parse_strictly(row: Feature, given: Any, labels: Labels) -> Any:
     """Read a value that somebody asks for now, and refuse what is in any doubt."""
     try:
@@ -120,10 +139,7 @@ def parse_strictly(row: Feature, given: Any, labels: Labels) -> Any:
         if words_of(row):
             raise wrong_choice(row.key, given, words_of(row)) from None
         raise InvalidValueError("invalid_setting", field=row.key) from None
-    is_switch = row.control is Control.SWITCH
-    means_on_or_code = (
-        is_switch and isinstance(value, Code) and "code" not in str(given)
-    )
-    if is_unknown_word(row, value) or means_on_or_code:
+    is_bare_code = isinstance(value, Code) and "code" not in typed.word(given)
+    if is_unknown_word(row, value) or (is_bare_code and _is_misleading(row, value)):
         raise wrong_choice(row.key, given, words_of(row))
     return value

@@ -11,7 +11,8 @@ type _Cuts = Callable[[object, bool], bool]
 
 
 def _cuts_network(bad: object) -> _Cuts:
-    return lambda value, is_local_port: value == bad and not is_local_port
+    """A code that no manual explains may do so as well."""
+    return lambda value, is_local_port: value is not (not bad) and not is_local_port
 
 
 def _cuts_any_link(value: object, _is_local_port: bool) -> bool:
