@@ -7,7 +7,8 @@ Invariants:
 - One write waits at a time, so that people's commands overtake the change.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
+import asyncio
+from collections.abc import Awaitable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,6 +19,7 @@ from ..display.requests import Ended
 from ..errors import (
     ControlError,
     InvalidValueError,
+    JobCancelledError,
     NoReplyError,
     RefusedError,
     StandbyError,
@@ -26,7 +28,7 @@ from ..features.facts import POWER, Power
 from . import limits, order
 from .reading import read_some
 
-OVERRULED = "overruled"
+OVERRULED, OTHER_PRESET = "overruled", "other_preset"
 #: Of a job: the write, and the read that checks it.
 STEPS_PER_WRITE = 2
 
@@ -151,17 +153,24 @@ class Change:
         return is_so
 
     def _obstacle(self, key: str) -> str | None:
-        return limits.obstacle(self.display, key, self.wanted[key])
+        never = limits.obstacle(self.display, key, self.wanted[key])
+        return never or (OTHER_PRESET if self._is_of_other_preset(key) else None)
+
+    def _is_of_other_preset(self, key: str) -> bool:
+        """Writing such a value may switch away from the preset that is wanted."""
+        preset, needed = self.display.features[key].only_under or (None, None)
+        return preset in self.wanted and self.wanted[preset] != needed
 
     def _missing_parent(self, key: str) -> str | None:
         """Name the first that a setting depends on, and that is not as wanted."""
         display, features = self.display, self.display.features
-        parents = features.all_parents[key] & self.wanted.keys()
+        # One whose value this display does not know is only in the report.
+        parents = features.all_parents[key] & {*self.wanted, *self.report.skipped}
         for parent in sorted(parents, key=features.write_order.__getitem__):
             is_lacking = self.report.skipped.get(parent) == limits.UNSUPPORTED
             was_changed_since = display.intended(parent) not in (
                 None,
-                self.wanted[parent],
+                self.wanted.get(parent),
             )
             if not is_lacking and (
                 was_changed_since or not self.report.is_as_wanted(parent)
@@ -183,7 +192,10 @@ class Change:
             for key in keys:
                 await self._write(key)
                 self._job.advance(STEPS_PER_WRITE)
-            await display.until(lambda: not any(map(display.is_being_changed, keys)))
+            self._job.raise_if_cancelled()
+            await self._unless_cancelled(
+                display.until(lambda: not any(map(display.is_being_changed, keys)))
+            )
         finally:
             display.outcome_listeners.remove(note)
             for key in (each for each in keys if each not in self.report):
@@ -197,11 +209,32 @@ class Change:
             return
         self._outdate(key)
         try:
-            await display.write(key, self.wanted[key], self._origin, strictly=True)
+            await self._unless_cancelled(
+                display.write(key, self.wanted[key], self._origin, strictly=True)
+            )
+        except JobCancelledError as err:
+            # One that was on its way cannot be called back.
+            if not (display.is_being_changed(key) or display.is_kept(key)):
+                self.report.skipped[key] = err.reason
+            raise
         except (RefusedError, InvalidValueError, StandbyError, NoReplyError) as err:
             if not display.available:
                 raise
             self.report.failed[key] = err.reason
+
+    async def _unless_cancelled(self, work: Awaitable[None]) -> None:
+        """Wait for something that can last as long as a display's start."""
+        task, cancelled = asyncio.ensure_future(work), asyncio.Future[None]()
+        self._job.waits_as(cancelled)
+        try:
+            await asyncio.wait((task, cancelled), return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            error = None if cancelled.cancel() else cancelled.exception()
+            if task.cancel():
+                await asyncio.wait((task,))
+        if error and task.cancelled():
+            raise error
+        task.result()
 
     def _outdate(self, key: str) -> None:
         """Forget the values that a write may change."""
