@@ -254,7 +254,7 @@ async def test_bad_settings_are_refused_whole_and_by_name(rig):
         ({"bass": "loud"}, "invalid_setting", "bass"),
         ({"bass": 13}, "invalid_setting", "bass"),
         ({"bass": [1]}, "invalid_setting", "bass"),
-        ({"gamma": "purple"}, "invalid_setting", "gamma"),
+        ({"gamma": "purple"}, "wrong_choice", "gamma"),
         ({"name_of_hdmi_1": "x" * 40}, "invalid_setting", "name_of_hdmi_1"),
         (
             {"schedules": [{"slot": 1, "on_time": "25:00"}]},

@@ -22,7 +22,7 @@ from homeassistant.helpers import config_validation as cv, service
 from ..backups.store import BackupInfo, BackupKind, Maker, async_get_backups
 from ..const import DOMAIN
 from ..control import SERIAL, InvalidValueError, Owner
-from ..control.nec import LISTS, OPTIONAL, Backup, differences
+from ..control.nec import LISTS, OPTIONAL, Backup, as_lists, differences
 from ..entity import DisplayEntity, async_player, of_nec_display
 from ..runtime.errors import (
     async_is_admin,
@@ -110,23 +110,29 @@ async def compare_settings(player: DisplayEntity, data: Data) -> Response:
 
 async def _async_only(
     player: DisplayEntity, backup: Backup, names: list[Any]
-) -> Backup:
-    """One slot of the schedules stands for all, since they are restored as one."""
+) -> tuple[Backup, list[str]]:
+    """Return a part of a backup, and the names that it has no value for.
+
+    One slot of the schedules stands for all, since they are restored as one.
+    """
     labels = await named_settings.async_labels(player.hass)
     rows = named_settings.rows_of([player.device])
     keys = set(named_settings.keys_named(names, rows, labels))
     if not keys.isdisjoint(schedules := LISTS["schedules"][0]):
         keys.update(schedules)
     values = {key: value for key, value in backup.values.items() if key in keys}
-    return replace(backup, values=values, first=[])
+    missing = as_lists(dict.fromkeys(keys)).keys() - as_lists(values).keys()
+    return replace(backup, values=values, first=[]), sorted(missing)
 
 
 async def restore_settings(player: DisplayEntity, data: Data) -> Response:
     """Write what differs from a backup or from pasted settings."""
-    backup = await _source(player, data, CONF_NAME, SETTINGS)
+    backup, missing = await _source(player, data, CONF_NAME, SETTINGS), list[str]()
     if ONLY in data:
-        backup = await _async_only(player, backup, data[ONLY])
-    return await player.backups.async_restore(backup, data["include"], data.context)
+        backup, missing = await _async_only(player, backup, data[ONLY])
+    report = await player.backups.async_restore(backup, data["include"], data.context)
+    report["skipped"] |= dict.fromkeys(missing, "not_in_backup")
+    return report
 
 
 async def _async_list(call: ServiceCall) -> ServiceResponse:

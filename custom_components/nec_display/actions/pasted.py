@@ -71,6 +71,6 @@ def settings_in(settings: Any) -> Any:
 
 def read_pasted(settings: Any) -> Backup:
     """Check a backup whole."""
-    return replace(
-        Backup.from_dict(_data_in(settings)), is_pasted=True, is_partial=True
-    )
+    backup = Backup.from_dict(_data_in(settings))
+    backup.check_words()
+    return replace(backup, is_pasted=True, is_partial=True)

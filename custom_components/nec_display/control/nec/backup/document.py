@@ -59,7 +59,8 @@ def _rename_older(settings: dict[str, Any], maxima: dict[str, int]) -> None:
             typed.checked(key, typed.number, settings[key])
             < ROWS[key].accesses[0].bounds(None).minimum
         )
-        if key in settings and (is_below_range or 0 < maxima.get(key, 0) <= highest):
+        is_older = maxima[key] <= highest if maxima.get(key) else is_below_range
+        if key in settings and is_older:
             settings[older] = settings.pop(key)
             if key in maxima:
                 maxima[older] = maxima.pop(key)
@@ -102,6 +103,13 @@ class Backup:
             else value
             for key, value in self.values.items()
         }
+
+    def check_words(self) -> None:
+        """Refuse a choice that no display has."""
+        for layer in (*self.first, self.values):
+            for key, value in layer.items():
+                if words.is_unknown_word(ROWS[key], value):
+                    raise words.wrong_choice(key, value, words.words_of(ROWS[key]))
 
     def as_dict(self) -> dict[str, Any]:
         """Return the stored and readable form."""

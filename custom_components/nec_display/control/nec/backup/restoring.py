@@ -38,11 +38,7 @@ OPTIONAL = (
 )
 #: These are restored onto the display that they came from without being asked for.
 _OWN = (Owner.PLACE, Owner.PANEL)
-OTHER_MODEL, OTHER_DISPLAY, OTHER_PRESET = (
-    "other_model",
-    "other_display",
-    "other_preset",
-)
+OTHER_MODEL, OTHER_DISPLAY = "other_model", "other_display"
 PASSING = "passing"
 #: Until the display has been read, this share of the settings is expected to differ.
 _LIKELY_TO_DIFFER = 0.1
@@ -113,7 +109,8 @@ class _Layer(ChangeWithSchedules):
                     [*self._conditions(self.wanted), *_with_affected(self.wanted)]
                 )
         self.wanted = self._backup.in_words(backup_of(self.display, self._found))
-        self._check_pasted()
+        if self._backup.is_pasted:
+            self._check_pasted()
         await self.run()
         await self._try_again()
         if self.report.failed:
@@ -138,11 +135,26 @@ class _Layer(ChangeWithSchedules):
 
     def _check_pasted(self) -> None:
         """Refuse a value that this display could never have held."""
-        for key in self.wanted if self._backup.is_pasted else ():
-            is_word = not words.is_unknown_word(ROWS[key], self.wanted[key])
+        if self._backup.model in {None, self.display.model}:
+            # A code is read back as its word, and would seem not to have been kept.
+            self.wanted |= {
+                key: self.display.meaning_of(key, value)
+                for key, value in self.wanted.items()
+                if isinstance(value, Code)
+            }
+        for key in self.wanted:
             is_written = not (self._is_so(key) or self._obstacle(key))
-            if not is_word or (is_written and not self._fits(key, self.wanted)):
+            if is_written and not (self._fits(key, self.wanted) or self._was_told(key)):
                 raise InvalidValueError("invalid_setting", field=key)
+
+    def _was_told(self, key: str) -> bool:
+        """This model may hold a choice or a low number that no manual lists for it."""
+        row, value = ROWS[key], self.wanted[key]
+        if self._backup.model is None or self._backup.model != self.display.model:
+            return False
+        if row.control is Control.NUMBER and isinstance(value, int):
+            return row.on_demand and value <= self.display.bounds(key).maximum
+        return row.control is Control.CHOICE
 
     def _fits(self, key: str, along_with: Collection[str]) -> bool:
         value = self.wanted[key]
@@ -159,7 +171,6 @@ class _Layer(ChangeWithSchedules):
     @override
     def _obstacle(self, key: str) -> str | None:
         row, value = ROWS[key], self.wanted[key]
-        preset, needed = row.only_under or (key, value)
         is_other_model = self._backup.model not in {None, self.display.model}
         reasons = (
             (PASSING, is_passing(key, value)),
@@ -167,7 +178,6 @@ class _Layer(ChangeWithSchedules):
             (limits.UNSUPPORTED, key not in self._found.values),
             (never := super()._obstacle(key), never),
             (OTHER_DISPLAY, row.cuts_link and not self._is_own),
-            (OTHER_PRESET, self.wanted.get(preset, needed) != needed),
         )
         if reason := next((reason for reason, holds in reasons if holds), None):
             return reason
