@@ -196,3 +196,46 @@ async def test_only_a_players_settings_can_be_opened(rig, connect):
         with refused("not_a_display_player"):
             await socket.send("subscribe_settings", entity_id=other)
     assert rig.writes() == []
+
+
+@pytest.mark.parametrize("mishap", ["dead", "off", "hang_up", "unplug"])
+async def test_what_a_mishap_cut_off_is_read_afterwards(rig, connect, mishap):
+    display, socket = await rig.start("UN552S"), await connect()
+    feed = await socket.send(
+        "subscribe_settings", entity_id=rig.entity_id(), topic="menu"
+    )
+    await asyncio.sleep(0.2)
+    display.quirks.dead = mishap == "dead"
+    if mishap == "off":
+        display.switch(OFF)
+    elif mishap != "dead":
+        getattr(rig.port, mishap)()
+    await asyncio.sleep(120)
+    if mishap == "unplug":
+        rig.port.plug_in()
+    display.quirks.dead = False
+    display.switch(ON)
+    await asyncio.sleep(120)
+    assert (feed["menu_language"]["value"], feed["key_guide"]["available"]) == (
+        "english",
+        True,
+    )
+    since = rig.now()
+    await asyncio.sleep(120)
+    assert "0068" not in rig.sent(since)
+
+
+@pytest.mark.parametrize("seconds", [20, 45])
+async def test_a_busy_display_is_read_once_it_is_ready(rig, connect, seconds):
+    display, socket = await rig.start("UN552S"), await connect()
+    await socket.end(await open_topic(rig, socket, "menu"))
+    display.quirks.input_busy = seconds
+    await rig.call("select_source", source="HDMI 2")
+    feed = await socket.send(
+        "subscribe_settings", entity_id=rig.entity_id(), topic="menu"
+    )
+    await asyncio.sleep(240)
+    assert (feed["menu_language"]["value"], feed["key_guide"]["available"]) == (
+        "english",
+        True,
+    )

@@ -37,7 +37,7 @@ from ..control import (
     typed,
     words,
 )
-from ..control.nec import LISTS, ChangeWithSchedules, as_lists
+from ..control.nec import ChangeWithSchedules, as_asked, as_lists
 from ..entity import DisplayEntity
 from ..runtime.errors import all_of, async_require_admin, translated_errors
 from ..runtime.jobs import JobKind
@@ -93,10 +93,7 @@ async def _async_read(
             await require_on(display, job)
         found = await read_some(display, wanted, job, skips_lacking=keys is None)
     values = {key: words.plain(rows[key], each) for key, each in found.values.items()}
-    slots = {key for each, _ in LISTS.values() for key in each}
-    return dict.fromkeys(key for key in keys or () if key not in slots) | as_lists(
-        values
-    )
+    return as_lists(values) if keys is None else as_asked(values, keys)
 
 
 async def _async_get(call: ServiceCall) -> ServiceResponse:
@@ -199,18 +196,18 @@ def _raise_for_refusals(changes: Sequence[_DisplayChange]) -> None:
     }
     if not refused:
         return
-    (first, keys), *others = refused.items()
-    if not others and (error := first.failure or first.errors.get(keys[0])):
-        with translated_errors(first.player.device.label):
+    first, name = next(iter(refused)), _label([each.player for each in refused])
+    keys = list(dict.fromkeys(key for own in refused.values() for key in own))
+    reasons = {_refusals(each.report)[k] for each, own in refused.items() for k in own}
+    reason = reasons.pop() if len(reasons) == 1 else ""
+    error = first.failure or first.errors.get(keys[0])
+    if error and (reason or len(refused) == 1) and reason != _UNSUPPORTED:
+        with translated_errors(name):
             raise error
-    reason = _refusals(first.report)[keys[0]]
     raise HomeAssistantError(
         translation_domain=DOMAIN,
         translation_key=_ERRORS.get(reason, "settings_refused"),
-        translation_placeholders={
-            "name": _label([each.player for each in refused]),
-            "field": ", ".join(list(dict.fromkeys(keys))[:_MOST_TOLD]),
-        },
+        translation_placeholders={"name": name, "field": ", ".join(keys[:_MOST_TOLD])},
     )
 
 

@@ -2,7 +2,12 @@
 
 from .accesses import FAN_STATES as FAN_STATES
 from .backup.document import Backup as Backup
-from .backup.lists import LISTS as LISTS, as_lists as as_lists, parse_list as parse_list
+from .backup.lists import (
+    LISTS as LISTS,
+    as_asked as as_asked,
+    as_lists as as_lists,
+    parse_list as parse_list,
+)
 from .backup.reading import (
     differences as differences,
     missing_parameters as missing_parameters,

@@ -1,6 +1,6 @@
 """Schedules and holidays are written down as lists, which stand for all slots."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from ...errors import InvalidValueError
@@ -23,6 +23,19 @@ def as_lists(settings: Mapping[str, Any]) -> dict[str, Any]:
         if slots := [gathered.pop(key) for key in keys if key in gathered]:
             gathered[name] = list(filter(None, slots))
     return gathered
+
+
+def as_asked(settings: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
+    """Answer for each key, with `None` for what was not told.
+
+    Only all slots make a list, since writing one back empties those that it lacks.
+    """
+    answers = {key: settings.get(key) for key in keys}
+    for name, (slots, _) in LISTS.items():
+        if answers.keys() >= set(slots):
+            answers = {k: value for k, value in answers.items() if k not in slots}
+            answers[name] = as_lists(settings).get(name)
+    return answers
 
 
 def parse_list(name: str, listed: Any, read: int | None = None) -> dict[str, Any]:
