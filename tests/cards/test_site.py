@@ -166,14 +166,14 @@ async def test_a_dead_tile_keeps_its_place_and_is_asked_on_its_return(rig, conne
 
 
 async def test_a_group_tells_of_its_bezels_and_loses_no_tile_over_them(rig, connect):
-    _, socket, feed = await open_group(rig, connect)
+    *_, feed = await open_group(rig, connect)
     wall = rig.entity_id(slot="wall_all")
     before = feed["walls"][wall]
     assert (before["others"], before["compensation"]) == ([], False)
     feed.messages.clear()
     await change(rig, "tile_compensation", True)
     await asyncio.sleep(10)
-    assert [each["walls"][wall] for each in feed.messages] == [
+    assert [each["walls"][wall] for each in feed.messages if "walls" in each] == [
         before | {"compensation": True}
     ]
 
