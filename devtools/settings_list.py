@@ -8,15 +8,15 @@ from custom_components.nec_display.control import (
     INPUT,
     JVC,
     NEC,
+    Access,
     Control,
     Feature,
+    JvcCommand,
     Owner,
     Topic,
     words,
 )
-from custom_components.nec_display.control.features.feature import Access
-from custom_components.nec_display.control.jvc.commands import JvcCommand
-from custom_components.nec_display.control.nec.input_accesses import NamedInput
+from custom_components.nec_display.control.nec import NamedInput
 
 from . import INTEGRATION, ROOT
 

@@ -56,6 +56,7 @@ from .features.facts import (
     Power as Power,
 )
 from .features.feature import (
+    Access as Access,
     Control as Control,
     Driver as Driver,
     Feature as Feature,
@@ -64,6 +65,7 @@ from .features.feature import (
     Rate as Rate,
     Topic as Topic,
 )
+from .jvc.commands import JvcCommand as JvcCommand
 from .jvc.driver import JVC as JVC
 from .nec.driver import NEC as NEC
 from .settings import words as words

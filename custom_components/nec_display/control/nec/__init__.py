@@ -37,6 +37,7 @@ from .commands.schedules import (
 from .driver import FANS as FANS, TEMPERATURE_SENSORS as TEMPERATURE_SENSORS
 from .engine import ENGINE as ENGINE
 from .families import family_of as family_of
+from .input_accesses import NamedInput as NamedInput
 from .input_codes import DISPLAYPORTS as DISPLAYPORTS
 from .opcodes import (
     AUTO_SETUP as AUTO_SETUP,
