@@ -166,4 +166,6 @@ def test_links_in_the_docs_lead_somewhere():
             assert path.exists(), (page.name, target)
             if anchor:
                 headings = re.findall(r"^#+ (.*)", path.read_text(), re.MULTILINE)
-                assert anchor in [each.lower().replace(" ", "-") for each in headings]
+                assert anchor in [
+                    each.lower().replace(" ", "-").replace("'", "") for each in headings
+                ]

@@ -17,16 +17,14 @@ from homeassistant.util import dt as dt_util
 
 from .control import NEC, SERIAL, ControlError
 from .control.nec import SCHEDULE_FORM
-from .coordinator import AnyCoordinator, NecConfigEntry, wall_coordinators
+from .coordinator import AnyCoordinator, NecConfigEntry, schedules_of, wall_coordinators
 from .entity import AnyEntity, DisplayEntityDescription, async_add_supported
-from .runtime.devices import DisplayDevice
 from .runtime.entries import is_wall
 from .runtime.errors import translated_errors
 from .runtime.names import player_of
 from .schedules import editing
 from .schedules.editing import Chosen
 from .schedules.events import events_between
-from .schedules.known import DisplaySchedules
 from .schedules.together import WallSchedules
 from .walls.device import WallDevice
 
@@ -61,11 +59,6 @@ async def async_setup_entry(
         async_add_supported(entry, async_add_entities, Calendar, [CALENDAR])
 
 
-def _schedules_of(device: DisplayDevice) -> DisplaySchedules:
-    entry: NecConfigEntry = device.entry
-    return entry.runtime_data.schedules[device.number]
-
-
 class Calendar(AnyEntity, CalendarEntity):
     """The times at which their own schedules have a display on, or a wall's tiles."""
 
@@ -82,9 +75,9 @@ class Calendar(AnyEntity, CalendarEntity):
         super().__init__(coordinator, description)
         device = self.device
         self._schedules = (
-            WallSchedules(lambda: list(map(_schedules_of, device.members)))
+            WallSchedules(lambda: list(map(schedules_of, device.members)))
             if isinstance(device, WallDevice)
-            else _schedules_of(device)
+            else schedules_of(device)
         )
 
     @property

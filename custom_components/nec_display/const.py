@@ -82,6 +82,7 @@ PLACE_CHECK_INTERVAL: Final = 40
 PLACE_CHECK_SHARE: Final = 0.125
 #: Changes within this time go to the cards as one message.
 SITE_FEED_DELAY: Final = 0.25
+SETTINGS_FEED_DELAY: Final = 0.5
 #: Entities come and go in bursts, and sentences are made anew after each.
 SENTENCES_DELAY: Final = 1.0
 #: Nobody stands in front of a speaker for the length of a display's start.

@@ -47,6 +47,12 @@ def walls_of(entry: NecConfigEntry) -> list[WallDevice]:
     return entry.runtime_data.walls
 
 
+def schedules_of(device: DisplayDevice) -> DisplaySchedules:
+    """Return a display's schedules."""
+    entry: NecConfigEntry = device.entry
+    return entry.runtime_data.schedules[device.number]
+
+
 def wall_coordinators(entry: NecConfigEntry) -> list[AnyCoordinator]:
     """Return a coordinator for each of an entry's walls."""
     return [Coordinator(each, each.display) for each in walls_of(entry)]

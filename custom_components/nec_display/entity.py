@@ -29,7 +29,13 @@ from .control import (
     Power,
     Wall,
 )
-from .coordinator import Coordinator, DisplayCoordinator, NecConfigEntry, Screen
+from .coordinator import (
+    Coordinator,
+    DisplayCoordinator,
+    NecConfigEntry,
+    Screen,
+    schedules_of,
+)
 from .runtime.batches import async_get_batches
 from .runtime.devices import Device, DisplayDevice
 from .runtime.entries import wants_all_entities
@@ -178,7 +184,7 @@ class ScreenEntity[D: Device, S: Screen](CoordinatorEntity[Coordinator[D, S]]):
     @property
     def schedules(self: DisplayEntity) -> DisplaySchedules:
         """The display's schedules."""
-        return self.coordinator.config_entry.runtime_data.schedules[self.device.number]
+        return schedules_of(self.device)
 
     @property
     def backups(self: DisplayEntity) -> DisplayBackups:

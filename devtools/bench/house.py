@@ -69,10 +69,10 @@ class House:
         """Return how many frames have been sent for each kind of work."""
         return dict(self.entry.runtime_data.chain.link.report()["sent_for"])
 
-    def _players(self, monitor_ids: Iterable[int]) -> list[str]:
+    def _players(self, monitor_ids: Iterable[int | str]) -> list[str]:
         return [self._entity_id("media_player", "media_player", n) for n in monitor_ids]
 
-    async def action(self, name: str, /, *monitor_ids: int, **data: Any) -> Any:
+    async def action(self, name: str, /, *monitor_ids: int | str, **data: Any) -> Any:
         """Call one of the integration's actions, on the first display unless told."""
         data["entity_id"] = self._players(monitor_ids or [1])
         services = self.hass.services
@@ -81,10 +81,10 @@ class House:
             DOMAIN, name, data, True, return_response=responds
         )
 
-    async def name_wall(self, *monitor_ids: int) -> None:
-        """Make a named wall of one row."""
-        data = {"name": "Bench", "columns": len(monitor_ids), "rows": 1}
-        data["displays"] = self._players(monitor_ids)
+    async def lay_out(self, columns: int, rows: int, **name: str) -> None:
+        """Make a wall of the first displays."""
+        data: dict[str, Any] = {"columns": columns, "rows": rows, **name}
+        data["displays"] = self._players(range(1, columns * rows + 1))
         await self.hass.services.async_call(DOMAIN, "configure_video_wall", data, True)
 
     async def set_options(self, **options: object) -> None:
@@ -112,14 +112,14 @@ class House:
         """Tell whether an entity shows a value."""
         return self.state(domain, key, slot) not in {None, "unknown", "unavailable"}
 
-    def state(self, domain: str, key: str, slot: int = 1) -> str | None:
+    def state(self, domain: str, key: str, slot: int | str = 1) -> str | None:
         """Return an entity's state."""
         state = self.hass.states.get(self._entity_id(domain, key, slot))
         return state.state if state else None
 
-    async def choose(self, key: str, option: str) -> None:
-        """Pick an option of the first display."""
-        data = {"entity_id": self._entity_id("select", key, 1), "option": option}
+    async def choose(self, key: str, option: str, slot: int | str = 1) -> None:
+        """Pick an option."""
+        data = {"entity_id": self._entity_id("select", key, slot), "option": option}
         await self.hass.services.async_call("select", "select_option", data, True)
 
     def shows_on(self, monitor_id: int) -> bool:
@@ -137,9 +137,12 @@ class House:
         data["entity_id"] = self._entity_id("media_player", "media_player", slot)
         await self.hass.services.async_call("media_player", action, data, blocking=True)
 
-    async def set_backlight(self, level: int) -> None:
-        """Set the first display's backlight."""
-        data = {"entity_id": self._entity_id("number", "backlight", 1), "value": level}
+    async def set_backlight(self, level: int, slot: int | str = 1) -> None:
+        """Set the backlight."""
+        data = {
+            "entity_id": self._entity_id("number", "backlight", slot),
+            "value": level,
+        }
         await self.hass.services.async_call("number", "set_value", data, True)
 
     async def set_volume(self, monitor_id: int, level: int) -> None:

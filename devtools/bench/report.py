@@ -8,7 +8,7 @@ import logging
 import sys
 from typing import Any
 
-from . import baseline, scenarios, settings, sharing
+from . import baseline, scenarios, settings, sharing, walls
 from .tables import print_table, print_targets
 
 COUNTS = (1, 9, 25, 100)
@@ -44,6 +44,7 @@ def main() -> int:
     second = [_measure(settings.second_backup, each) for each in ("UN552S", "V801")]
     ticked, topic = _measure(settings.ticked), _measure(settings.topic_again)
     on_tiles = _measure(settings.one_setting, 25)
+    as_one, moved = _measure(walls.one_display, 5), _measure(walls.out_of_place)
     busy, fade = _measure(sharing.busy_wire), _measure(sharing.fade)
     flood, new = _measure(sharing.flood), _measure(sharing.new_tiles)
     by_hand = [_measure(sharing.switched_while_explored, tile) for tile in (1, 5, 9)]
@@ -123,6 +124,11 @@ def main() -> int:
         ("Three ticked differences restored (s)", ticked["took"], 10),
         ("One setting on 25 tiles, read back (s)", on_tiles["took"], 10),
         ("A topic that was open before: rows without a value", topic["blank"], 0),
+        ("A wall of 25: frames for a setting", as_one["frames"], 1),
+        ("Its layout has reached every tile (s)", as_one["layout"], 5),
+        ("Its matched backlight has reached every tile (s)", as_one["matched"], 5),
+        ("The same after the release of a drag (s)", as_one["dragged"], 8),
+        ("One of 9 tiles out of place is seen (s)", moved["seen"], 60),
         ("100 addresses at rest (% of a core)", site["cpu"], 10),
         ("100 addresses, memory added (MB)", site["memory"], 60),
     )

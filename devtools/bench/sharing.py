@@ -27,7 +27,7 @@ async def busy_wire() -> dict[str, float]:
         stage = home.stage
         await home.add()
         await time_until(lambda: home.shows_all(on=True))
-        await home.name_wall(1, 2)
+        await home.lay_out(2, 1, name="Bench")
         before = home.frames_for()
         others = [
             asyncio.create_task(home.action("back_up_settings", 3, name="bench")),

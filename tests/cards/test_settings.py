@@ -7,7 +7,7 @@ import pytest
 from custom_components.nec_display.const import FACTS_INTERVAL
 from simulator.jvc import JvcDisplay
 
-from ..rig import CONTRAST, MODE, OFF, ON
+from ..rig import CONTRAST, MODE, OFF, ON, chain
 from .conftest import refused
 
 GAMMA, SHARPNESS, BASS = 0x0268, 0x008C, 0x0091
@@ -192,7 +192,72 @@ async def test_only_a_players_settings_can_be_opened(rig, connect):
     rig.expects_errors = True
     await rig.start("UN552S", options={"walls": ["all"]})
     socket = await connect()
-    for other in (rig.entity_id(slot="wall_all"), "media_player.none", "sun.sun"):
+    for other in (rig.entity_id("backlight"), "media_player.none", "sun.sun"):
         with refused("not_a_display_player"):
             await socket.send("subscribe_settings", entity_id=other)
     assert rig.writes() == []
+
+
+@pytest.mark.parametrize("mishap", ["dead", "off", "hang_up", "unplug"])
+async def test_what_a_mishap_cut_off_is_read_afterwards(rig, connect, mishap):
+    display, socket = await rig.start("UN552S"), await connect()
+    feed = await socket.send(
+        "subscribe_settings", entity_id=rig.entity_id(), topic="menu"
+    )
+    await asyncio.sleep(0.2)
+    display.quirks.dead = mishap == "dead"
+    if mishap == "off":
+        display.switch(OFF)
+    elif mishap != "dead":
+        getattr(rig.port, mishap)()
+    await asyncio.sleep(120)
+    if mishap == "unplug":
+        rig.port.plug_in()
+    display.quirks.dead = False
+    display.switch(ON)
+    await asyncio.sleep(120)
+    assert (feed["menu_language"]["value"], feed["key_guide"]["available"]) == (
+        "english",
+        True,
+    )
+    since = rig.now()
+    await asyncio.sleep(120)
+    assert "0068" not in rig.sent(since)
+
+
+@pytest.mark.parametrize("seconds", [20, 45])
+async def test_a_busy_display_is_read_once_it_is_ready(rig, connect, seconds):
+    display, socket = await rig.start("UN552S"), await connect()
+    await socket.end(await open_topic(rig, socket, "menu"))
+    display.quirks.input_busy = seconds
+    await rig.call("select_source", source="HDMI 2")
+    feed = await socket.send(
+        "subscribe_settings", entity_id=rig.entity_id(), topic="menu"
+    )
+    await asyncio.sleep(240)
+    assert (feed["menu_language"]["value"], feed["key_guide"]["available"]) == (
+        "english",
+        True,
+    )
+
+
+async def test_a_wall_shows_where_its_tiles_differ(rig, connect):
+    tiles = chain("UN552S", 3)
+    await rig.start(*tiles, options={"walls": ["all"]})
+    tiles[1].values[SHARPNESS], since = 9, rig.now()
+    wall, socket = rig.entity_id(slot="wall_all"), await connect()
+    feed = await socket.send("subscribe_settings", entity_id=wall, topic="picture")
+    await asyncio.sleep(40)
+    assert (feed["gamma"]["value"], "red_gain" in feed) == ("gamma_2_2", False)
+    assert (feed["sharpness"]["value"], feed["sharpness"]["tiles"]) == (
+        None,
+        {rig.entity_id(slot=n): 9 if n == 2 else 5 for n in (1, 2, 3)},
+    )
+    assert rig.sent(since).count("11E5") == 1
+
+
+async def test_a_position_stays_within_its_wall(rig, connect):
+    display = await rig.start("UN552S")
+    display.values |= {0x02D0: 3, 0x02D1: 3}
+    feed = await open_topic(rig, await connect(), "tile_matrix")
+    assert feed["tile_position"]["bounds"] == [1, 9, 1]

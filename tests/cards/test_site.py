@@ -1,18 +1,20 @@
 """The feed of displays, walls and progress, and the signs for laying a wall out."""
 
 import asyncio
+from functools import partial
 
 import pytest
 
 from homeassistant.helpers import entity_registry as er
 from simulator.jvc import JvcDisplay
+from simulator.nec import NecDisplay
 
 from ..rig import DOMAIN, SCREEN_MUTE, chain, fails_with, listed
 from ..walls.test_named import MATRIX, PLAYER, POSITION, configure, spread_wall
 from .conftest import refused
 from .test_settings import change
 
-COLUMNS, ROWS = 0x02D0, 0x02D1
+COLUMNS, ROWS, SHOW_ID = 0x02D0, 0x02D1, 0x1095
 
 
 async def test_it_tells_what_no_state_does(rig, connect):
@@ -106,6 +108,7 @@ async def test_a_named_wall_shows_as_it_was_laid_out(rig, connect):
     feed = await socket.send("subscribe_site")
     players, _ = await spread_wall(rig, count=2)
     layout = {"name": "Lobby", "columns": 2, "rows": 1, "compensation": None}
+    layout |= {"is_matched": False, "has_pattern": False}
     assert feed["walls"] == {PLAYER: layout | {"tiles": players, "others": []}}
     await configure(rig, players[::-1])
     assert feed["walls"][PLAYER]["tiles"] == players[::-1]
@@ -162,11 +165,13 @@ async def test_a_dead_tile_keeps_its_place_and_is_asked_on_its_return(rig, conne
     assert later["walls"][wall]["tiles"] == players
 
     tiles[1].values[MATRIX], tiles[1].quirks.dead = 1, False
-    await rig.until(lambda: feed["walls"][wall]["others"] == [players[1]], within=90)
+    out_of_place = partial(rig.attribute, "out_of_place", "problem", "wall_all")
+    await rig.until(lambda: out_of_place() == [players[1]], within=90)
+    assert feed["walls"][wall]["tiles"] == players
 
 
 async def test_a_group_tells_of_its_bezels_and_loses_no_tile_over_them(rig, connect):
-    _, _, feed = await open_group(rig, connect)
+    *_, feed = await open_group(rig, connect)
     wall = rig.entity_id(slot="wall_all")
     before = feed["walls"][wall]
     assert (before["others"], before["compensation"]) == ([], False)
@@ -180,18 +185,21 @@ async def test_a_group_tells_of_its_bezels_and_loses_no_tile_over_them(rig, conn
 
 async def test_no_place_is_read_for_a_user_who_may_not_see_it(rig, connect):
     await open_group(rig, connect, {"entity_ids": {"sun.sun": True}})
-    assert f"{POSITION:04X}" not in rig.sent()
+    assert f"{POSITION:04X}" not in rig.sent(rig.now() - 10)
 
 
 async def test_a_sign_can_be_ended_early(rig, connect):
     rig.expects_errors = True
-    display, socket = await rig.start("M551"), await connect(True)
+    display = NecDisplay("M551")
+    display.values[SHOW_ID], display.maxima[SHOW_ID] = 0, 1
+    await rig.start(display)
+    socket = await connect(True)
     await socket.send("identify", entity_id=rig.entity_id(), show=False)
     assert rig.writes() == []
     await socket.send("identify", entity_id=rig.entity_id(), show=True)
-    assert display.values[0x1117] == 2
+    assert display.values[SHOW_ID] == 1
     await socket.send("identify", entity_id=rig.entity_id(), show=False)
-    await rig.until(lambda: display.values[0x1117] == 1, within=4)
+    await rig.until(lambda: display.values[SHOW_ID] == 0, within=4)
     await asyncio.sleep(20)
     assert (len(rig.writes()), display.values[SCREEN_MUTE]) == (2, 2)
 

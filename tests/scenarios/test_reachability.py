@@ -57,6 +57,8 @@ OTHERS = [
 async def test_every_command_is_sent(rig, all_entities):
     sent, used = set(), {"configure_video_wall", "take_apart_video_wall"}
     # These have no display as their target.
+    used |= {"save_wall_match", "clear_wall_match"}
+    used |= {"put_tiles_in_place", "show_wall_pattern"}
     used |= {"list_backups", "get_backup", "import_backup", "delete_backup"}
 
     async def use(actions):

@@ -22,7 +22,7 @@ from homeassistant.helpers import config_validation as cv, service
 from ..backups.store import BackupInfo, BackupKind, Maker, async_get_backups
 from ..const import DOMAIN
 from ..control import SERIAL, InvalidValueError, Owner
-from ..control.nec import LISTS, OPTIONAL, Backup, differences
+from ..control.nec import LISTS, OPTIONAL, Backup, as_lists, differences
 from ..entity import DisplayEntity, async_player, of_nec_display
 from ..runtime.errors import (
     async_is_admin,
@@ -34,8 +34,8 @@ from ..runtime.jobs import JobKind
 from ..runtime.names import player_of
 from . import named_settings
 from .base import Action, Data, Response, always, short_name
+from .named_settings import SETTINGS, name_list
 from .pasted import read_pasted
-from .settings import SETTINGS, name_list
 
 OTHER, REPLACE, ONLY = "display", "replace", "only"
 _LISTED = ("id", "name", "kind", "created", "model", "serial")
@@ -90,12 +90,32 @@ async def _async_maker(player: DisplayEntity, data: Data) -> Maker:
     return Maker(data.context.user_id, is_admin, data[REPLACE])
 
 
+async def _async_check_name(player: DisplayEntity, data: Data) -> Maker:
+    """The reading takes minutes, so the name is checked before it as well."""
+    maker, serial = await _async_maker(player, data), player.display.value(SERIAL)
+    player.backups.store.replaced_by(
+        player.backups.owner, serial, data[CONF_NAME], maker
+    )
+    return maker
+
+
+async def _async_check_own_backup(player: DisplayEntity, data: Data) -> None:
+    """A tile must not be given another tile's values."""
+    if name := data.get(CONF_NAME):
+        owner = player.backups.owner
+        player.backups.store.find(name, owner, lambda each: each.owner == owner)
+
+
+async def _async_check_restore(player: DisplayEntity, data: Data) -> None:
+    if CONF_NAME not in data:
+        raise InvalidValueError("wall_needs_name")
+    await _async_check_own_backup(player, data)
+
+
 async def back_up_settings(player: DisplayEntity, data: Data) -> Response:
     """Read all settings, and store them under a name."""
     store, owner, name = player.backups.store, player.backups.owner, data[CONF_NAME]
-    maker = await _async_maker(player, data)
-    # The reading takes minutes, so the name is checked before it as well.
-    store.replaced_by(owner, player.display.value(SERIAL), name, maker)
+    maker = await _async_check_name(player, data)
     backup = await player.backups.async_read(JobKind.BACK_UP, data.context)
     record = await store.async_add(owner, backup, BackupKind.MANUAL, name, maker)
     return {"id": record.id, "name": record.name} | backup.as_dict()
@@ -110,23 +130,29 @@ async def compare_settings(player: DisplayEntity, data: Data) -> Response:
 
 async def _async_only(
     player: DisplayEntity, backup: Backup, names: list[Any]
-) -> Backup:
-    """One slot of the schedules stands for all, since they are restored as one."""
+) -> tuple[Backup, list[str]]:
+    """Return a part of a backup, and the names that it has no value for.
+
+    One slot of the schedules stands for all, since they are restored as one.
+    """
     labels = await named_settings.async_labels(player.hass)
     rows = named_settings.rows_of([player.device])
     keys = set(named_settings.keys_named(names, rows, labels))
     if not keys.isdisjoint(schedules := LISTS["schedules"][0]):
         keys.update(schedules)
     values = {key: value for key, value in backup.values.items() if key in keys}
-    return replace(backup, values=values, first=[])
+    missing = as_lists(dict.fromkeys(keys)).keys() - as_lists(values).keys()
+    return replace(backup, values=values, first=[]), sorted(missing)
 
 
 async def restore_settings(player: DisplayEntity, data: Data) -> Response:
     """Write what differs from a backup or from pasted settings."""
-    backup = await _source(player, data, CONF_NAME, SETTINGS)
+    backup, missing = await _source(player, data, CONF_NAME, SETTINGS), list[str]()
     if ONLY in data:
-        backup = await _async_only(player, backup, data[ONLY])
-    return await player.backups.async_restore(backup, data["include"], data.context)
+        backup, missing = await _async_only(player, backup, data[ONLY])
+    report = await player.backups.async_restore(backup, data["include"], data.context)
+    report["skipped"] |= dict.fromkeys(missing, "not_in_backup")
+    return report
 
 
 async def _async_list(call: ServiceCall) -> ServiceResponse:
@@ -169,11 +195,17 @@ async def _async_delete(call: ServiceCall) -> None:
 
 
 ACTIONS = (
-    Action(back_up_settings, _NEW_NAME, response=SupportsResponse.OPTIONAL),
+    Action(
+        back_up_settings,
+        _NEW_NAME,
+        response=SupportsResponse.OPTIONAL,
+        check_tile=_async_check_name,
+    ),
     Action(
         compare_settings,
         _SOURCES | {vol.Optional(OTHER): cv.entity_id},
         response=SupportsResponse.ONLY,
+        check_tile=_async_check_own_backup,
     ),
     Action(
         restore_settings,
@@ -186,6 +218,7 @@ ACTIONS = (
         },
         response=SupportsResponse.OPTIONAL,
         is_dangerous=always,
+        check_tile=_async_check_restore,
     ),
 )
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import Platform
+from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import (
     EntityServiceResponse,
     HomeAssistant,
@@ -15,14 +15,23 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, service
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import CONF_CONFIRM, DOMAIN
 from ..control import InvalidValueError
-from ..entity import DisplayEntity, is_nec_display, of_nec_display
+from ..entity import (
+    DisplayEntity,
+    async_player,
+    is_nec_display,
+    is_of_wall,
+    of_nec_display,
+)
 from ..runtime.errors import all_of, async_require_admin, translated_errors
+from ..runtime.names import player_of
+from .targets import require_answering
 
 type Response = dict[str, Any] | None
 
@@ -81,6 +90,9 @@ class Action:
     #: Such calls act on the whole chain, so they take one of its displays.
     is_once_per_chain: Callable[[Data], bool] | None = None
 
+    #: For an action that takes a wall: checks each tile before any is begun.
+    check_tile: Callable[[DisplayEntity, Data], Awaitable[object]] | None = None
+
     @callback
     def async_register(self, hass: HomeAssistant) -> None:
         """Make the action available."""
@@ -101,9 +113,12 @@ class Action:
         self, entities: list[Entity], call: ServiceCall
     ) -> EntityServiceResponse:
         data = Data(call)
+        tiles = self._tiles_meant(entities, call)
         with translated_errors(entities[0].entity_id):
             # An area may also hold walls and JVCs, which are passed over.
-            players = [each for each in entities if is_nec_display(each)]
+            players = [
+                e for e in dict.fromkeys((*entities, *tiles)) if is_nec_display(e)
+            ]
             players = players or [of_nec_display(entities[0])]
         with translated_errors(", ".join(each.device.label for each in players)):
             if self.is_dangerous and self.is_dangerous(data):
@@ -113,9 +128,41 @@ class Action:
             shared = len({each.device.chain for each in players}) < len(players)
             if shared and self.is_once_per_chain and self.is_once_per_chain(data):
                 raise InvalidValueError("one_per_chain")
-        responses = await all_of(self._async_run(each, data) for each in players)
+        for tile in tiles:
+            with translated_errors(tile.device.label):
+                if self.check_tile and tile.available:
+                    await self.check_tile(tile, data)
+        responses = await all_of(
+            self._async_run(each, data, reports=each in tiles and call.return_response)
+            for each in players
+        )
         return dict(zip((each.entity_id for each in players), responses, strict=True))
 
-    async def _async_run(self, player: DisplayEntity, data: Data) -> Response:
-        with translated_errors(player.device.label):
-            return await self.handler(player, data)
+    def _tiles_meant(
+        self, entities: list[Entity], call: ServiceCall
+    ) -> list[DisplayEntity]:
+        """Beside single displays, a wall counts only if it is named itself."""
+        named = call.data.get(ATTR_ENTITY_ID, ())
+        has_displays = any(map(is_nec_display, entities))
+        players = (
+            async_player(call.hass, player_of(call.hass, tile.identifier[1]) or "")
+            for wall in entities
+            if self.check_tile and is_of_wall(wall)
+            if not has_displays or wall.entity_id in named
+            for tile in wall.device.members
+        )
+        return [each for each in players if is_nec_display(each)]
+
+    async def _async_run(
+        self, player: DisplayEntity, data: Data, *, reports: bool
+    ) -> Response:
+        """A tile's failure is reported beside the others' responses, if there are any."""
+        try:
+            with translated_errors(player.device.label):
+                if not player.available:
+                    require_answering(player.display)
+                return await self.handler(player, data)
+        except HomeAssistantError as err:
+            if not (reports and err.translation_key):
+                raise
+            return {"error": err.translation_key}

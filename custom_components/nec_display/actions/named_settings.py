@@ -6,12 +6,15 @@ import re
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 from ..control import INPUT, Feature, InvalidValueError, typed, words
 from ..control.nec import LISTS, parse_list
 from ..runtime.devices import DisplayDevice
+
+SETTINGS = "settings"
 
 _NAME = re.compile(
     r"entity\.(?:number|select|switch|text)\.(\w+)\.name|selector\.setting\.options\.(\w+)"
@@ -91,3 +94,11 @@ def _input(device: DisplayDevice, given: Any) -> int:
         if (code := typed.number(given)) in device.sources.inputs:
             return code
     raise words.wrong_choice(INPUT, given, list(device.sources.names.values()))
+
+
+def name_list(value: Any) -> list[Any]:
+    """Take a list of names, or a text with one on each line or between commas."""
+    if isinstance(value, str):
+        parts = (each.strip(" \t\r-[]\"'") for each in re.split(r"[,;\n]", value))
+        return list(filter(None, parts))
+    return cv.ensure_list(value)

@@ -114,7 +114,7 @@ def _being_laid_out(hass: HomeAssistant, tiles: Collection[DisplayDevice]) -> Ex
     stack = ExitStack()
     for wall in async_get_walls(hass):
         if any(each in tiles for each in wall.members):
-            stack.enter_context(wall.being_laid_out())
+            stack.enter_context(wall.places.being_laid_out())
     return stack
 
 

@@ -8,7 +8,7 @@ import voluptuous as vol
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
-from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
@@ -17,11 +17,8 @@ from homeassistant.helpers.typing import VolDictType
 from ..backups.store import async_get_backups
 from ..const import DOMAIN
 from ..control import InvalidValueError, Topic
-from ..entity import (
-    DisplayEntity,
-    async_player,
-    of_nec_display,
-)
+from ..entity import AnyEntity, ScreenEntity, async_our_entities, of_nec_display
+from ..runtime.devices import DisplayDevice
 from ..runtime.errors import translated_errors
 from .settings import SettingsFeed
 from .site import SiteFeed
@@ -33,15 +30,19 @@ _DISPLAY: VolDictType = {vol.Required(ATTR_ENTITY_ID): cv.entity_id}
 
 def _player(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
-) -> DisplayEntity:
-    """Return the display that a message is for, if its user may control it."""
+) -> AnyEntity:
+    """Return the display or wall that a message is for, if its user may control it."""
     entity_id = message[ATTR_ENTITY_ID]
     if not connection.user.permissions.check_entity(entity_id, POLICY_CONTROL):
         raise Unauthorized(entity_id=entity_id, permission=POLICY_CONTROL)
+    for player in async_our_entities(hass, [entity_id]):
+        if (
+            isinstance(player, ScreenEntity)
+            and player.platform.domain == Platform.MEDIA_PLAYER
+        ):
+            return player
     with translated_errors(entity_id):
-        if (player := async_player(hass, entity_id)) is None:
-            raise InvalidValueError("not_a_display_player")
-    return player
+        raise InvalidValueError("not_a_display_player")
 
 
 def _subscribe(
@@ -91,8 +92,8 @@ def _cancel_job(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
 ) -> None:
     """A job that has ended meanwhile is no error."""
-    user = connection.user
-    for each in _player(hass, connection, message).device.jobs.running:
+    user, device = connection.user, _player(hass, connection, message).device
+    for each in device.jobs.running if isinstance(device, DisplayDevice) else ():
         if each.id == message["job"]:
             if not (user.is_admin or user.id == each.user_id):
                 raise Unauthorized

@@ -57,6 +57,7 @@ from .features.facts import (
     Power as Power,
 )
 from .features.feature import (
+    Access as Access,
     Control as Control,
     Driver as Driver,
     Feature as Feature,
@@ -66,6 +67,7 @@ from .features.feature import (
     Topic as Topic,
 )
 from .features.table import table_of as table_of
+from .jvc.commands import JvcCommand as JvcCommand
 from .jvc.driver import JVC as JVC
 from .nec.driver import NEC as NEC
 from .settings import words as words

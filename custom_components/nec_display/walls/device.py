@@ -4,9 +4,9 @@ A chain's group and a named wall differ only in how their tiles are found, and i
 knows the places.
 """
 
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
-from typing import override
+import asyncio
+from collections.abc import Coroutine, Hashable
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -16,7 +16,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, SIGNAL_SITE_CHANGED
-from ..control import NEC, SERIAL, Display, InvalidValueError, Wall
+from ..control import NEC, SERIAL, Display, Feature, InvalidValueError, Owner, Wall
 from ..runtime.devices import Device, DisplayDevice
 from ..runtime.errors import all_of
 from ..runtime.hub import Hub
@@ -36,6 +36,11 @@ _MATCH = "match"
 def async_get_walls(hass: HomeAssistant) -> list[WallDevice]:
     """Return the walls that are running."""
     return []
+
+
+def is_spread(row: Feature) -> bool:
+    """Tell whether a wall gives a setting to all its tiles."""
+    return row.owner not in {Owner.PLACE, Owner.PANEL}
 
 
 @callback
@@ -58,7 +63,14 @@ class WallDevice(Device):
         super().__init__(hass, entry, identifier)
         self.display = wall
         self.sources = WallSources(lambda: self.members)
-        self.places = Places(store, identifier[1], lambda: self.members, layout)
+        self.places = Places(
+            store,
+            identifier[1],
+            lambda: self.members,
+            layout,
+            self._start,
+            self._async_announce,
+        )
         #: The identifiers of tiles whose display is not set up.
         self.missing: list[str] = []
         self._store = store
@@ -94,7 +106,10 @@ class WallDevice(Device):
         ):
             entry.async_on_unload(stop)
         if wall.driver is NEC and not entry.pref_disable_polling:
-            self.places.async_start_checking(hass, entry)
+            self.places.async_start_checking()
+
+    def _start(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+        return self.entry.async_create_background_task(self.hass, work, "wall", False)
 
     @callback
     def async_take_tiles(self, candidates: list[DisplayDevice]) -> None:
@@ -117,9 +132,7 @@ class WallDevice(Device):
         for tile in (each.display for each in members):
             if tile.is_on and tile not in self._asked and tile.driver is NEC:
                 self._asked.add(tile)
-                self.entry.async_create_background_task(
-                    self.hass, self._async_ask(tile), "wall", eager_start=False
-                )
+                self._start(self._async_ask(tile))
         async_dispatcher_send(self.hass, SIGNAL_SITE_CHANGED)
 
     async def _async_ask(self, tile: Display) -> None:
@@ -147,15 +160,6 @@ class WallDevice(Device):
             laying_out.async_put_in_place(t, layout, mode, origin) for t in tiles
         )
         return tiles
-
-    @contextmanager
-    def being_laid_out(self) -> Iterator[None]:
-        """Let its tiles be given other places."""
-        try:
-            with self.places.being_laid_out():
-                yield
-        finally:
-            self._async_announce()
 
     @callback
     def async_forget_places(self) -> None:

@@ -5,12 +5,12 @@ tiles made up. The mode is the one last chosen, or last shown by all tiles.
 """
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Coroutine, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import callback
 
 from ..const import (
     FRESH_FOR,
@@ -40,7 +40,12 @@ class Places:
         wall: str,
         members: Callable[[], list[DisplayDevice]],
         fixed: Layout | None,
+        start: Callable[[Coroutine[Any, Any, None]], asyncio.Task[None]],
+        announce: Callable[[], None],
     ) -> None:
+        """`start` runs work in the background, and `announce` tells of a change."""
+        self._start, self._announce = start, announce
+        self._confirming: asyncio.Task[None] | None = None
         self.layout = fixed or store.get(wall, _LAYOUT, Layout.from_dict)
         self.mode = store.get(wall, _MODE, Mode) or Mode.ONE_PICTURE
         self._store, self._wall = store, wall
@@ -92,19 +97,43 @@ class Places:
         self._changes_under_way += 1
         try:
             yield
+            self.async_follow()
         finally:
             self._changes_under_way -= 1
+            self._announce()
 
     @callback
     def async_follow(self) -> None:
         """Take over what all tiles have come to agree on."""
-        told = self._told()
-        if not self._is_fixed:
-            self._async_note_layout(whole_layout(told, self.layout))
-        placed = [told.get(each.identifier[1], {}) for each in self.placed]
+        told, layout = self._told(), self.layout
+        if not self._is_fixed and (whole := whole_layout(told, layout)) != layout:
+            if self._changes_under_way or (
+                whole and layout and whole.tiles == layout.tiles
+            ):
+                self._async_note_layout(whole)
+            elif self._confirming is None or self._confirming.done():
+                self._confirming = self._start(self._async_confirm())
+        awake = [t.identifier[1] for t in self.placed if not t.display.error]
+        modes = [told.get(each, {}) for each in awake]
         # One tile alone may just have been knocked out of place.
-        if sum(each.get(TILE_MATRIX) is not None for each in placed) > len(placed) / 2:
-            self.async_note_mode(shared_mode(placed) or self.mode)
+        is_most = layout and len(awake) > len(layout.tiles) / 2
+        is_whole = layout and len(self.placed) == len(layout.tiles)
+        if (
+            is_most
+            and is_whole
+            and all(each.get(TILE_MATRIX) is not None for each in modes)
+        ):
+            self.async_note_mode(shared_mode(modes) or self.mode)
+
+    async def _async_confirm(self) -> None:
+        """Values come in one by one, and may make up a picture by chance on the way."""
+        tiles = [each.display for each in self._members()]
+        for tile in tiles:
+            tile.read_when_free(*TILE_KEYS)
+        for tile in tiles:
+            await tile.until(partial(_has_told_place, tile))
+        self._async_note_layout(whole_layout(self._told(), self.layout))
+        self._announce()
 
     @callback
     def _async_note_layout(self, layout: Layout | None) -> None:
@@ -134,9 +163,9 @@ class Places:
                 each.display.read_when_free(*TILE_KEYS)
 
     @callback
-    def async_start_checking(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+    def async_start_checking(self) -> None:
         """Have places read again and again. Polls on a chain are too far apart."""
-        entry.async_create_background_task(hass, self._async_check(), "places", False)
+        self._start(self._async_check())
 
     async def _async_check(self) -> None:
         keys: tuple[str, ...]
@@ -149,6 +178,10 @@ class Places:
             await asyncio.sleep(
                 max(PLACE_CHECK_INTERVAL, _seconds_to_rest(lit, len(keys)))
             )
+
+
+def _has_told_place(tile: Display) -> bool:
+    return not (tile.is_on and any(map(tile.is_due, TILE_KEYS)))
 
 
 def _seconds_to_rest(tiles: list[Display], reads: int) -> float:

@@ -2,7 +2,12 @@
 
 from .accesses import FAN_STATES as FAN_STATES
 from .backup.document import Backup as Backup
-from .backup.lists import LISTS as LISTS, as_lists as as_lists, parse_list as parse_list
+from .backup.lists import (
+    LISTS as LISTS,
+    as_asked as as_asked,
+    as_lists as as_lists,
+    parse_list as parse_list,
+)
 from .backup.reading import (
     differences as differences,
     missing_parameters as missing_parameters,
@@ -32,6 +37,7 @@ from .commands.schedules import (
 from .driver import FANS as FANS, TEMPERATURE_SENSORS as TEMPERATURE_SENSORS
 from .engine import ENGINE as ENGINE
 from .families import family_of as family_of
+from .input_accesses import NamedInput as NamedInput
 from .input_codes import DISPLAYPORTS as DISPLAYPORTS
 from .opcodes import (
     AUTO_SETUP as AUTO_SETUP,
