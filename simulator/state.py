@@ -14,7 +14,7 @@ POWER_ON_DELAY, DELAY_BY_MONITOR_ID = 0x02D8, 0x10BC
 BACKLIGHT, CONTRAST, PICTURE_MODE, COLOR_PRESET = 0x0010, 0x0012, 0x021A, 0x0014
 
 #: Each of these has a set of its own for each value of the settings before it.
-_KEPT_PER = (
+_KEPT_PER: tuple[tuple[tuple[int, ...], tuple[int, ...]], ...] = (
     ((INPUT,), (PICTURE_MODE, 0x0270)),
     (
         (INPUT, PICTURE_MODE),

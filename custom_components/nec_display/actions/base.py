@@ -156,7 +156,7 @@ class Action:
     async def _async_run(
         self, player: DisplayEntity, data: Data, *, reports: bool
     ) -> Response:
-        """A tile's failure is reported beside the others' responses, if there are any."""
+        """A tile's failure is told beside the others' responses, if asked for."""
         try:
             with translated_errors(player.device.label):
                 if not player.available:

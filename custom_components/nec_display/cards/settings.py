@@ -1,4 +1,4 @@
-"""The settings of a display or a wall for its card, whether or not they have an entity."""
+"""The settings of a display or a wall for its card, with or without an entity."""
 
 import asyncio
 from collections.abc import Callable, Collection
