@@ -171,6 +171,7 @@ async def test_an_older_write_to_the_wall_does_not_override_a_tiles(rig):
 @pytest.mark.parametrize("standby", ["refuse", "silent"])
 async def test_a_tile_that_missed_a_frame_does_not_show_its_value(rig, standby):
     await start_wall(rig)
+    await rig.at_rest()
     rig.line.quirks.group_replies = "each"
     rig.displays[2].quirks.standby = standby
     levels = rig.history(attribute="volume_level", slot=3)
