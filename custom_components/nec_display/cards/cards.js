@@ -1,300 +1,43 @@
 /*! NEC Display cards, MIT licence. Built from frontend/ by scripts/cards.
  * Includes Lit (BSD-3-Clause) and Material Design Icons by Pictogrammers (Apache-2.0).
  * See NOTICES.txt. */
-var H7=Object.defineProperty;var V7=Object.getOwnPropertyDescriptor;var p=(L,H,C)=>()=>{if(C)throw C[0];try{return L&&(H=L(L=0)),H}catch(V){throw C=[V],V}};var n=(L,H,C,V)=>{for(var M=V>1?void 0:V?V7(H,C):H,e=L.length-1,r;e>=0;e--)(r=L[e])&&(M=(V?r(H,C,M):r(M))||M);return V&&M&&H7(H,C,M),M};var _5,c2,E5,D5,$5,N5,W5,D1,S2,I5,U5,z5,G5,Q5,h2,K5,j5,q5,J5,Y5,f2,X5,C3,H3,V3,L3,M3,e3,r3,t3,g2,i3,o3,a3,A3,t5,i5,d3,E=p(()=>{_5="M13 14H11V9H13M13 18H11V16H13M1 21H23L12 2L1 21Z",c2="M11,15H13V17H11V15M11,7H13V13H11V7M12,2C6.47,2 2,6.5 2,12A10,10 0 0,0 12,22A10,10 0 0,0 22,12A10,10 0 0,0 12,2M12,20A8,8 0 0,1 4,12A8,8 0 0,1 12,4A8,8 0 0,1 20,12A8,8 0 0,1 12,20Z",E5="M20,11V13H8L13.5,18.5L12.08,19.92L4.16,12L12.08,4.08L13.5,5.5L8,11H20Z",D5="M20 13.5C20 17.09 17.09 20 13.5 20H6V18H13.5C16 18 18 16 18 13.5S16 9 13.5 9H7.83L10.91 12.09L9.5 13.5L4 8L9.5 2.5L10.92 3.91L7.83 7H13.5C17.09 7 20 9.91 20 13.5Z",$5="M13,20H11V8L5.5,13.5L4.08,12.08L12,4.16L19.92,12.08L18.5,13.5L13,8V20Z",N5="M12,3A9,9 0 0,0 3,12H0L4,16L8,12H5A7,7 0 0,1 12,5A7,7 0 0,1 19,12A7,7 0 0,1 12,19C10.5,19 9.09,18.5 7.94,17.7L6.5,19.14C8.04,20.3 9.94,21 12,21A9,9 0 0,0 21,12A9,9 0 0,0 12,3M14,12A2,2 0 0,0 12,10A2,2 0 0,0 10,12A2,2 0 0,0 12,14A2,2 0 0,0 14,12Z",W5="M12,18V6A6,6 0 0,1 18,12A6,6 0 0,1 12,18M20,15.31L23.31,12L20,8.69V4H15.31L12,0.69L8.69,4H4V8.69L0.69,12L4,15.31V20H8.69L12,23.31L15.31,20H20V15.31Z",D1="M12 2C6.5 2 2 6.5 2 12S6.5 22 12 22 22 17.5 22 12 17.5 2 12 2M12 20C7.59 20 4 16.41 4 12S7.59 4 12 4 20 7.59 20 12 16.41 20 12 20M16.59 7.58L10 14.17L7.41 11.59L6 13L10 17L18 9L16.59 7.58Z",S2="M7.41,8.58L12,13.17L16.59,8.58L18,10L12,16L6,10L7.41,8.58Z",I5="M15.41,16.58L10.83,12L15.41,7.41L14,6L8,12L14,18L15.41,16.58Z",U5="M8.59,16.58L13.17,12L8.59,7.41L10,6L16,12L10,18L8.59,16.58Z",z5="M7.41,15.41L12,10.83L16.59,15.41L18,14L12,8L6,14L7.41,15.41Z",G5="M12,10A2,2 0 0,0 10,12C10,13.11 10.9,14 12,14C13.11,14 14,13.11 14,12A2,2 0 0,0 12,10Z",Q5="M12,20A8,8 0 0,0 20,12A8,8 0 0,0 12,4A8,8 0 0,0 4,12A8,8 0 0,0 12,20M12,2A10,10 0 0,1 22,12A10,10 0 0,1 12,22C6.47,22 2,17.5 2,12A10,10 0 0,1 12,2M12.5,7V12.25L17,14.92L16.25,16.15L11,13V7H12.5Z",h2="M19,6.41L17.59,5L12,10.59L6.41,5L5,6.41L10.59,12L5,17.59L6.41,19L12,13.41L17.59,19L19,17.59L13.41,12L19,6.41Z",K5="M9 14H2V16H9V19L13 15L9 11V14M15 13V10H22V8H15V5L11 9L15 13Z",j5="M17 3H5C3.89 3 3 3.9 3 5V19C3 20.1 3.89 21 5 21H19C20.1 21 21 20.1 21 19V7L17 3M19 19H5V5H16.17L19 7.83V19M12 12C10.34 12 9 13.34 9 15S10.34 18 12 18 15 16.66 15 15 13.66 12 12 12M6 6H15V10H6V6Z",q5="M12,8A4,4 0 0,1 16,12A4,4 0 0,1 12,16A4,4 0 0,1 8,12A4,4 0 0,1 12,8M3.05,13H1V11H3.05C3.5,6.83 6.83,3.5 11,3.05V1H13V3.05C17.17,3.5 20.5,6.83 20.95,11H23V13H20.95C20.5,17.17 17.17,20.5 13,20.95V23H11V20.95C6.83,20.5 3.5,17.17 3.05,13M12,5A7,7 0 0,0 5,12A7,7 0 0,0 12,19A7,7 0 0,0 19,12A7,7 0 0,0 12,5Z",J5="M13,5V11H14.17L12,13.17L9.83,11H11V5H13M15,3H9V9H5L12,16L19,9H15V3M19,18H5V20H19V18Z",Y5="M17.66 11.2C17.43 10.9 17.15 10.64 16.89 10.38C16.22 9.78 15.46 9.35 14.82 8.72C13.33 7.26 13 4.85 13.95 3C13 3.23 12.17 3.75 11.46 4.32C8.87 6.4 7.85 10.07 9.07 13.22C9.11 13.32 9.15 13.42 9.15 13.55C9.15 13.77 9 13.97 8.8 14.05C8.57 14.15 8.33 14.09 8.14 13.93C8.08 13.88 8.04 13.83 8 13.76C6.87 12.33 6.69 10.28 7.45 8.64C5.78 10 4.87 12.3 5 14.47C5.06 14.97 5.12 15.47 5.29 15.97C5.43 16.57 5.7 17.17 6 17.7C7.08 19.43 8.95 20.67 10.96 20.92C13.1 21.19 15.39 20.8 17.03 19.32C18.86 17.66 19.5 15 18.56 12.72L18.43 12.46C18.22 12 17.66 11.2 17.66 11.2M14.5 17.5C14.22 17.74 13.76 18 13.4 18.1C12.28 18.5 11.16 17.94 10.5 17.28C11.69 17 12.4 16.12 12.61 15.23C12.78 14.43 12.46 13.77 12.33 13C12.21 12.26 12.23 11.63 12.5 10.94C12.69 11.32 12.89 11.7 13.13 12C13.9 13 15.11 13.44 15.37 14.8C15.41 14.94 15.43 15.08 15.43 15.23C15.46 16.05 15.1 16.95 14.5 17.5H14.5Z",f2="M14,12L10,8V11H2V13H10V16M20,18V6C20,4.89 19.1,4 18,4H6A2,2 0 0,0 4,6V9H6V6H18V18H6V15H4V18A2,2 0 0,0 6,20H18A2,2 0 0,0 20,18Z",X5="M13.5,4A1.5,1.5 0 0,0 12,5.5A1.5,1.5 0 0,0 13.5,7A1.5,1.5 0 0,0 15,5.5A1.5,1.5 0 0,0 13.5,4M13.14,8.77C11.95,8.87 8.7,11.46 8.7,11.46C8.5,11.61 8.56,11.6 8.72,11.88C8.88,12.15 8.86,12.17 9.05,12.04C9.25,11.91 9.58,11.7 10.13,11.36C12.25,10 10.47,13.14 9.56,18.43C9.2,21.05 11.56,19.7 12.17,19.3C12.77,18.91 14.38,17.8 14.54,17.69C14.76,17.54 14.6,17.42 14.43,17.17C14.31,17 14.19,17.12 14.19,17.12C13.54,17.55 12.35,18.45 12.19,17.88C12,17.31 13.22,13.4 13.89,10.71C14,10.07 14.3,8.67 13.14,8.77Z",C3="M4,1C2.89,1 2,1.89 2,3V7C2,8.11 2.89,9 4,9H1V11H13V9H10C11.11,9 12,8.11 12,7V3C12,1.89 11.11,1 10,1H4M4,3H10V7H4V3M14,13C12.89,13 12,13.89 12,15V19C12,20.11 12.89,21 14,21H11V23H23V21H20C21.11,21 22,20.11 22,19V15C22,13.89 21.11,13 20,13H14M3.88,13.46L2.46,14.88L4.59,17L2.46,19.12L3.88,20.54L6,18.41L8.12,20.54L9.54,19.12L7.41,17L9.54,14.88L8.12,13.46L6,15.59L3.88,13.46M14,15H20V19H14V15Z",H3="M12,17C10.89,17 10,16.1 10,15C10,13.89 10.89,13 12,13A2,2 0 0,1 14,15A2,2 0 0,1 12,17M18,20V10H6V20H18M18,8A2,2 0 0,1 20,10V20A2,2 0 0,1 18,22H6C4.89,22 4,21.1 4,20V10C4,8.89 4.89,8 6,8H7V6A5,5 0 0,1 12,1A5,5 0 0,1 17,6V8H18M12,3A3,3 0 0,0 9,6V8H15V6A3,3 0 0,0 12,3Z",V3="M3,6H21V8H3V6M3,11H21V13H3V11M3,16H21V18H3V16Z",L3="M14.08,4.61L15.92,5.4L14.8,8H19V10H13.95L12.23,14H19V16H11.38L9.92,19.4L8.08,18.61L9.2,16H5V14H10.06L11.77,10H5V8H12.63L14.08,4.61Z",M3="M14.06,9L15,9.94L5.92,19H5V18.08L14.06,9M17.66,3C17.41,3 17.15,3.1 16.96,3.29L15.13,5.12L18.88,8.87L20.71,7.04C21.1,6.65 21.1,6 20.71,5.63L18.37,3.29C18.17,3.09 17.92,3 17.66,3M14.06,6.19L3,17.25V21H6.75L17.81,9.94L14.06,6.19Z",e3="M19,13H13V19H11V13H5V11H11V5H13V11H19V13Z",r3="M16.56,5.44L15.11,6.89C16.84,7.94 18,9.83 18,12A6,6 0 0,1 12,18A6,6 0 0,1 6,12C6,9.83 7.16,7.94 8.88,6.88L7.44,5.44C5.36,6.88 4,9.28 4,12A8,8 0 0,0 12,20A8,8 0 0,0 20,12C20,9.28 18.64,6.88 16.56,5.44M13,3H11V13H13",t3="M17.65,6.35C16.2,4.9 14.21,4 12,4A8,8 0 0,0 4,12A8,8 0 0,0 12,20C15.73,20 18.84,17.45 19.73,14H17.65C16.83,16.33 14.61,18 12,18A6,6 0 0,1 6,12A6,6 0 0,1 12,6C13.66,6 15.14,6.69 16.22,7.78L13,11H20V4L17.65,6.35Z",g2="M21,17H3V5H21M21,3H3A2,2 0 0,0 1,5V17A2,2 0 0,0 3,19H8V21H16V19H21A2,2 0 0,0 23,17V5A2,2 0 0,0 21,3Z",i3="M15 13V5A3 3 0 0 0 9 5V13A5 5 0 1 0 15 13M12 4A1 1 0 0 1 13 5V8H11V5A1 1 0 0 1 12 4Z",o3="M8 13C6.14 13 4.59 14.28 4.14 16H2V18H4.14C4.59 19.72 6.14 21 8 21S11.41 19.72 11.86 18H22V16H11.86C11.41 14.28 9.86 13 8 13M8 19C6.9 19 6 18.1 6 17C6 15.9 6.9 15 8 15S10 15.9 10 17C10 18.1 9.1 19 8 19M19.86 6C19.41 4.28 17.86 3 16 3S12.59 4.28 12.14 6H2V8H12.14C12.59 9.72 14.14 11 16 11S19.41 9.72 19.86 8H22V6H19.86M16 9C14.9 9 14 8.1 14 7C14 5.9 14.9 5 16 5S18 5.9 18 7C18 8.1 17.1 9 16 9Z",a3="M3.41,1.86L2,3.27L4.73,6H4A1,1 0 0,0 3,7V17A1,1 0 0,0 4,18H16C16.21,18 16.39,17.92 16.55,17.82L19.73,21L21.14,19.59L12.28,10.73L3.41,1.86M5,16V8H6.73L14.73,16H5M15,8V10.61L21,16.61V6.5L17,10.5V7A1,1 0 0,0 16,6H10.39L12.39,8H15Z",A3="M15,8V16H5V8H15M16,6H4A1,1 0 0,0 3,7V17A1,1 0 0,0 4,18H16A1,1 0 0,0 17,17V13.5L21,17.5V6.5L17,10.5V7A1,1 0 0,0 16,6Z",t5="M3 11H11V3H3M5 5H9V9H5M13 21H21V13H13M15 15H19V19H15M3 21H11V13H3M5 15H9V19H5M13 3V11H21V3M19 9H15V5H19Z",i5="M14,3.23V5.29C16.89,6.15 19,8.83 19,12C19,15.17 16.89,17.84 14,18.7V20.77C18,19.86 21,16.28 21,12C21,7.72 18,4.14 14,3.23M16.5,12C16.5,10.23 15.5,8.71 14,7.97V16C15.5,15.29 16.5,13.76 16.5,12M3,9V15H7L12,20V4L7,9H3Z",d3="M12,4L9.91,6.09L12,8.18M4.27,3L3,4.27L7.73,9H3V15H7L12,20V13.27L16.25,17.53C15.58,18.04 14.83,18.46 14,18.7V20.77C15.38,20.45 16.63,19.82 17.68,18.96L19.73,21L21,19.73L12,10.73M19,12C19,12.94 18.8,13.82 18.46,14.64L19.97,16.15C20.62,14.91 21,13.5 21,12C21,7.72 18,4.14 14,3.23V5.29C16.89,6.15 19,8.83 19,12M16.5,12C16.5,10.23 15.5,8.71 14,7.97V10.18L16.45,12.63C16.5,12.43 16.5,12.21 16.5,12Z"});var O2,k2,o5,n3,e2,p3,Z,m3,a5,A5=p(()=>{O2=globalThis,k2=O2.ShadowRoot&&(O2.ShadyCSS===void 0||O2.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,o5=Symbol(),n3=new WeakMap,e2=class{constructor(H,C,V){if(this._$cssResult$=!0,V!==o5)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=H,this.t=C}get styleSheet(){let H=this.o,C=this.t;if(k2&&H===void 0){let V=C!==void 0&&C.length===1;V&&(H=n3.get(C)),H===void 0&&((this.o=H=new CSSStyleSheet).replaceSync(this.cssText),V&&n3.set(C,H))}return H}toString(){return this.cssText}},p3=L=>new e2(typeof L=="string"?L:L+"",void 0,o5),Z=(L,...H)=>{let C=L.length===1?L[0]:H.reduce((V,M,e)=>V+(r=>{if(r._$cssResult$===!0)return r.cssText;if(typeof r=="number")return r;throw Error("Value passed to 'css' function must be a 'css' function result: "+r+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(M)+L[e+1],L[0]);return new e2(C,L,o5)},m3=(L,H)=>{if(k2)L.adoptedStyleSheets=H.map(C=>C instanceof CSSStyleSheet?C:C.styleSheet);else for(let C of H){let V=document.createElement("style"),M=O2.litNonce;M!==void 0&&V.setAttribute("nonce",M),V.textContent=C.cssText,L.appendChild(V)}},a5=k2?L=>L:L=>L instanceof CSSStyleSheet?(H=>{let C="";for(let V of H.cssRules)C+=V.cssText;return p3(C)})(L):L});var L7,M7,e7,r7,t7,i7,y2,l3,o7,a7,r2,t2,b2,v3,e1,i2=p(()=>{A5();A5();({is:L7,defineProperty:M7,getOwnPropertyDescriptor:e7,getOwnPropertyNames:r7,getOwnPropertySymbols:t7,getPrototypeOf:i7}=Object),y2=globalThis,l3=y2.trustedTypes,o7=l3?l3.emptyScript:"",a7=y2.reactiveElementPolyfillSupport,r2=(L,H)=>L,t2={toAttribute(L,H){switch(H){case Boolean:L=L?o7:null;break;case Object:case Array:L=L==null?L:JSON.stringify(L)}return L},fromAttribute(L,H){let C=L;switch(H){case Boolean:C=L!==null;break;case Number:C=L===null?null:Number(L);break;case Object:case Array:try{C=JSON.parse(L)}catch{C=null}}return C}},b2=(L,H)=>!L7(L,H),v3={attribute:!0,type:String,converter:t2,reflect:!1,useDefault:!1,hasChanged:b2};Symbol.metadata??=Symbol("metadata"),y2.litPropertyMetadata??=new WeakMap;e1=class extends HTMLElement{static addInitializer(H){this._$Ei(),(this.l??=[]).push(H)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(H,C=v3){if(C.state&&(C.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(H)&&((C=Object.create(C)).wrapped=!0),this.elementProperties.set(H,C),!C.noAccessor){let V=Symbol(),M=this.getPropertyDescriptor(H,V,C);M!==void 0&&M7(this.prototype,H,M)}}static getPropertyDescriptor(H,C,V){let{get:M,set:e}=e7(this.prototype,H)??{get(){return this[C]},set(r){this[C]=r}};return{get:M,set(r){let t=M?.call(this);e?.call(this,r),this.requestUpdate(H,t,V)},configurable:!0,enumerable:!0}}static getPropertyOptions(H){return this.elementProperties.get(H)??v3}static _$Ei(){if(this.hasOwnProperty(r2("elementProperties")))return;let H=i7(this);H.finalize(),H.l!==void 0&&(this.l=[...H.l]),this.elementProperties=new Map(H.elementProperties)}static finalize(){if(this.hasOwnProperty(r2("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(r2("properties"))){let C=this.properties,V=[...r7(C),...t7(C)];for(let M of V)this.createProperty(M,C[M])}let H=this[Symbol.metadata];if(H!==null){let C=litPropertyMetadata.get(H);if(C!==void 0)for(let[V,M]of C)this.elementProperties.set(V,M)}this._$Eh=new Map;for(let[C,V]of this.elementProperties){let M=this._$Eu(C,V);M!==void 0&&this._$Eh.set(M,C)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(H){let C=[];if(Array.isArray(H)){let V=new Set(H.flat(1/0).reverse());for(let M of V)C.unshift(a5(M))}else H!==void 0&&C.push(a5(H));return C}static _$Eu(H,C){let V=C.attribute;return V===!1?void 0:typeof V=="string"?V:typeof H=="string"?H.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(H=>this.enableUpdating=H),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(H=>H(this))}addController(H){(this._$EO??=new Set).add(H),this.renderRoot!==void 0&&this.isConnected&&H.hostConnected?.()}removeController(H){this._$EO?.delete(H)}_$E_(){let H=new Map,C=this.constructor.elementProperties;for(let V of C.keys())this.hasOwnProperty(V)&&(H.set(V,this[V]),delete this[V]);H.size>0&&(this._$Ep=H)}createRenderRoot(){let H=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return m3(H,this.constructor.elementStyles),H}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(H=>H.hostConnected?.())}enableUpdating(H){}disconnectedCallback(){this._$EO?.forEach(H=>H.hostDisconnected?.())}attributeChangedCallback(H,C,V){this._$AK(H,V)}_$ET(H,C){let V=this.constructor.elementProperties.get(H),M=this.constructor._$Eu(H,V);if(M!==void 0&&V.reflect===!0){let e=(V.converter?.toAttribute!==void 0?V.converter:t2).toAttribute(C,V.type);this._$Em=H,e==null?this.removeAttribute(M):this.setAttribute(M,e),this._$Em=null}}_$AK(H,C){let V=this.constructor,M=V._$Eh.get(H);if(M!==void 0&&this._$Em!==M){let e=V.getPropertyOptions(M),r=typeof e.converter=="function"?{fromAttribute:e.converter}:e.converter?.fromAttribute!==void 0?e.converter:t2;this._$Em=M;let t=r.fromAttribute(C,e.type);this[M]=t??this._$Ej?.get(M)??t,this._$Em=null}}requestUpdate(H,C,V,M=!1,e){if(H!==void 0){let r=this.constructor;if(M===!1&&(e=this[H]),V??=r.getPropertyOptions(H),!((V.hasChanged??b2)(e,C)||V.useDefault&&V.reflect&&e===this._$Ej?.get(H)&&!this.hasAttribute(r._$Eu(H,V))))return;this.C(H,C,V)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(H,C,{useDefault:V,reflect:M,wrapped:e},r){V&&!(this._$Ej??=new Map).has(H)&&(this._$Ej.set(H,r??C??this[H]),e!==!0||r!==void 0)||(this._$AL.has(H)||(this.hasUpdated||V||(C=void 0),this._$AL.set(H,C)),M===!0&&this._$Em!==H&&(this._$Eq??=new Set).add(H))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(C){Promise.reject(C)}let H=this.scheduleUpdate();return H!=null&&await H,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[M,e]of this._$Ep)this[M]=e;this._$Ep=void 0}let V=this.constructor.elementProperties;if(V.size>0)for(let[M,e]of V){let{wrapped:r}=e,t=this[M];r!==!0||this._$AL.has(M)||t===void 0||this.C(M,void 0,e,t)}}let H=!1,C=this._$AL;try{H=this.shouldUpdate(C),H?(this.willUpdate(C),this._$EO?.forEach(V=>V.hostUpdate?.()),this.update(C)):this._$EM()}catch(V){throw H=!1,this._$EM(),V}H&&this._$AE(C)}willUpdate(H){}_$AE(H){this._$EO?.forEach(C=>C.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(H)),this.updated(H)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(H){return!0}update(H){this._$Eq&&=this._$Eq.forEach(C=>this._$ET(C,this[C])),this._$EM()}updated(H){}firstUpdated(H){}};e1.elementStyles=[],e1.shadowRootOptions={mode:"open"},e1[r2("elementProperties")]=new Map,e1[r2("finalized")]=new Map,a7?.({ReactiveElement:e1}),(y2.reactiveElementVersions??=[]).push("2.1.2")});function O3(L,H){if(!l5(L)||!L.hasOwnProperty("raw"))throw Error("invalid template strings array");return s3!==void 0?s3.createHTML(H):H}function y1(L,H,C=L,V){if(H===w)return H;let M=V!==void 0?C._$Co?.[V]:C._$Cl,e=A2(H)?void 0:H._$litDirective$;return M?.constructor!==e&&(M?._$AO?.(!1),e===void 0?M=void 0:(M=new e(L),M._$AT(L,C,V)),V!==void 0?(C._$Co??=[])[V]=M:C._$Cl=M),M!==void 0&&(H=y1(L,M._$AS(L,H.values),M,V)),H}var n5,x3,w2,s3,p5,r1,m5,A7,k1,a2,A2,l5,f3,d5,o2,Z3,u3,g1,c3,S3,g3,v5,o,o4,a4,w,A,h3,O1,k3,d2,B2,$1,b1,T2,P2,R2,F2,y3,d7,b3,C1=p(()=>{n5=globalThis,x3=L=>L,w2=n5.trustedTypes,s3=w2?w2.createPolicy("lit-html",{createHTML:L=>L}):void 0,p5="$lit$",r1=`lit$${Math.random().toFixed(9).slice(2)}$`,m5="?"+r1,A7=`<${m5}>`,k1=document,a2=()=>k1.createComment(""),A2=L=>L===null||typeof L!="object"&&typeof L!="function",l5=Array.isArray,f3=L=>l5(L)||typeof L?.[Symbol.iterator]=="function",d5=`[ 	
-\f\r]`,o2=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,Z3=/-->/g,u3=/>/g,g1=RegExp(`>|${d5}(?:([^\\s"'>=/]+)(${d5}*=${d5}*(?:[^ 	
-\f\r"'\`<>=]|("|')|))|$)`,"g"),c3=/'/g,S3=/"/g,g3=/^(?:script|style|textarea|title)$/i,v5=L=>(H,...C)=>({_$litType$:L,strings:H,values:C}),o=v5(1),o4=v5(2),a4=v5(3),w=Symbol.for("lit-noChange"),A=Symbol.for("lit-nothing"),h3=new WeakMap,O1=k1.createTreeWalker(k1,129);k3=(L,H)=>{let C=L.length-1,V=[],M,e=H===2?"<svg>":H===3?"<math>":"",r=o2;for(let t=0;t<C;t++){let i=L[t],a,d,m=-1,x=0;for(;x<i.length&&(r.lastIndex=x,d=r.exec(i),d!==null);)x=r.lastIndex,r===o2?d[1]==="!--"?r=Z3:d[1]!==void 0?r=u3:d[2]!==void 0?(g3.test(d[2])&&(M=RegExp("</"+d[2],"g")),r=g1):d[3]!==void 0&&(r=g1):r===g1?d[0]===">"?(r=M??o2,m=-1):d[1]===void 0?m=-2:(m=r.lastIndex-d[2].length,a=d[1],r=d[3]===void 0?g1:d[3]==='"'?S3:c3):r===S3||r===c3?r=g1:r===Z3||r===u3?r=o2:(r=g1,M=void 0);let c=r===g1&&L[t+1].startsWith("/>")?" ":"";e+=r===o2?i+A7:m>=0?(V.push(a),i.slice(0,m)+p5+i.slice(m)+r1+c):i+r1+(m===-2?t:c)}return[O3(L,e+(L[C]||"<?>")+(H===2?"</svg>":H===3?"</math>":"")),V]},d2=class L{constructor({strings:H,_$litType$:C},V){let M;this.parts=[];let e=0,r=0,t=H.length-1,i=this.parts,[a,d]=k3(H,C);if(this.el=L.createElement(a,V),O1.currentNode=this.el.content,C===2||C===3){let m=this.el.content.firstChild;m.replaceWith(...m.childNodes)}for(;(M=O1.nextNode())!==null&&i.length<t;){if(M.nodeType===1){if(M.hasAttributes())for(let m of M.getAttributeNames())if(m.endsWith(p5)){let x=d[r++],c=M.getAttribute(m).split(r1),g=/([.?@])?(.*)/.exec(x);i.push({type:1,index:e,name:g[2],strings:c,ctor:g[1]==="."?T2:g[1]==="?"?P2:g[1]==="@"?R2:b1}),M.removeAttribute(m)}else m.startsWith(r1)&&(i.push({type:6,index:e}),M.removeAttribute(m));if(g3.test(M.tagName)){let m=M.textContent.split(r1),x=m.length-1;if(x>0){M.textContent=w2?w2.emptyScript:"";for(let c=0;c<x;c++)M.append(m[c],a2()),O1.nextNode(),i.push({type:2,index:++e});M.append(m[x],a2())}}}else if(M.nodeType===8)if(M.data===m5)i.push({type:2,index:e});else{let m=-1;for(;(m=M.data.indexOf(r1,m+1))!==-1;)i.push({type:7,index:e}),m+=r1.length-1}e++}}static createElement(H,C){let V=k1.createElement("template");return V.innerHTML=H,V}};B2=class{constructor(H,C){this._$AV=[],this._$AN=void 0,this._$AD=H,this._$AM=C}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(H){let{el:{content:C},parts:V}=this._$AD,M=(H?.creationScope??k1).importNode(C,!0);O1.currentNode=M;let e=O1.nextNode(),r=0,t=0,i=V[0];for(;i!==void 0;){if(r===i.index){let a;i.type===2?a=new $1(e,e.nextSibling,this,H):i.type===1?a=new i.ctor(e,i.name,i.strings,this,H):i.type===6&&(a=new F2(e,this,H)),this._$AV.push(a),i=V[++t]}r!==i?.index&&(e=O1.nextNode(),r++)}return O1.currentNode=k1,M}p(H){let C=0;for(let V of this._$AV)V!==void 0&&(V.strings!==void 0?(V._$AI(H,V,C),C+=V.strings.length-2):V._$AI(H[C])),C++}},$1=class L{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(H,C,V,M){this.type=2,this._$AH=A,this._$AN=void 0,this._$AA=H,this._$AB=C,this._$AM=V,this.options=M,this._$Cv=M?.isConnected??!0}get parentNode(){let H=this._$AA.parentNode,C=this._$AM;return C!==void 0&&H?.nodeType===11&&(H=C.parentNode),H}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(H,C=this){H=y1(this,H,C),A2(H)?H===A||H==null||H===""?(this._$AH!==A&&this._$AR(),this._$AH=A):H!==this._$AH&&H!==w&&this._(H):H._$litType$!==void 0?this.$(H):H.nodeType!==void 0?this.T(H):f3(H)?this.k(H):this._(H)}O(H){return this._$AA.parentNode.insertBefore(H,this._$AB)}T(H){this._$AH!==H&&(this._$AR(),this._$AH=this.O(H))}_(H){this._$AH!==A&&A2(this._$AH)?this._$AA.nextSibling.data=H:this.T(k1.createTextNode(H)),this._$AH=H}$(H){let{values:C,_$litType$:V}=H,M=typeof V=="number"?this._$AC(H):(V.el===void 0&&(V.el=d2.createElement(O3(V.h,V.h[0]),this.options)),V);if(this._$AH?._$AD===M)this._$AH.p(C);else{let e=new B2(M,this),r=e.u(this.options);e.p(C),this.T(r),this._$AH=e}}_$AC(H){let C=h3.get(H.strings);return C===void 0&&h3.set(H.strings,C=new d2(H)),C}k(H){l5(this._$AH)||(this._$AH=[],this._$AR());let C=this._$AH,V,M=0;for(let e of H)M===C.length?C.push(V=new L(this.O(a2()),this.O(a2()),this,this.options)):V=C[M],V._$AI(e),M++;M<C.length&&(this._$AR(V&&V._$AB.nextSibling,M),C.length=M)}_$AR(H=this._$AA.nextSibling,C){for(this._$AP?.(!1,!0,C);H!==this._$AB;){let V=x3(H).nextSibling;x3(H).remove(),H=V}}setConnected(H){this._$AM===void 0&&(this._$Cv=H,this._$AP?.(H))}},b1=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(H,C,V,M,e){this.type=1,this._$AH=A,this._$AN=void 0,this.element=H,this.name=C,this._$AM=M,this.options=e,V.length>2||V[0]!==""||V[1]!==""?(this._$AH=Array(V.length-1).fill(new String),this.strings=V):this._$AH=A}_$AI(H,C=this,V,M){let e=this.strings,r=!1;if(e===void 0)H=y1(this,H,C,0),r=!A2(H)||H!==this._$AH&&H!==w,r&&(this._$AH=H);else{let t=H,i,a;for(H=e[0],i=0;i<e.length-1;i++)a=y1(this,t[V+i],C,i),a===w&&(a=this._$AH[i]),r||=!A2(a)||a!==this._$AH[i],a===A?H=A:H!==A&&(H+=(a??"")+e[i+1]),this._$AH[i]=a}r&&!M&&this.j(H)}j(H){H===A?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,H??"")}},T2=class extends b1{constructor(){super(...arguments),this.type=3}j(H){this.element[this.name]=H===A?void 0:H}},P2=class extends b1{constructor(){super(...arguments),this.type=4}j(H){this.element.toggleAttribute(this.name,!!H&&H!==A)}},R2=class extends b1{constructor(H,C,V,M,e){super(H,C,V,M,e),this.type=5}_$AI(H,C=this){if((H=y1(this,H,C,0)??A)===w)return;let V=this._$AH,M=H===A&&V!==A||H.capture!==V.capture||H.once!==V.once||H.passive!==V.passive,e=H!==A&&(V===A||M);M&&this.element.removeEventListener(this.name,this,V),e&&this.element.addEventListener(this.name,this,H),this._$AH=H}handleEvent(H){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,H):this._$AH.handleEvent(H)}},F2=class{constructor(H,C,V){this.element=H,this.type=6,this._$AN=void 0,this._$AM=C,this.options=V}get _$AU(){return this._$AM._$AU}_$AI(H){y1(this,H)}},y3={M:p5,P:r1,A:m5,C:1,L:k3,R:B2,D:f3,V:y1,I:$1,H:b1,N:P2,U:R2,B:T2,F:F2},d7=n5.litHtmlPolyfillSupport;d7?.(d2,$1),(n5.litHtmlVersions??=[]).push("3.3.3");b3=(L,H,C)=>{let V=C?.renderBefore??H,M=V._$litPart$;if(M===void 0){let e=C?.renderBefore??null;V._$litPart$=M=new $1(H.insertBefore(a2(),e),e,void 0,C??{})}return M._$AI(L),M}});var x5,I,n7,w3=p(()=>{i2();i2();C1();C1();x5=globalThis,I=class extends e1{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let H=super.createRenderRoot();return this.renderOptions.renderBefore??=H.firstChild,H}update(H){let C=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(H),this._$Do=b3(C,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return w}};I._$litElement$=!0,I.finalized=!0,x5.litElementHydrateSupport?.({LitElement:I});n7=x5.litElementPolyfillSupport;n7?.({LitElement:I});(x5.litElementVersions??=[]).push("4.2.2")});var B3=p(()=>{});var k=p(()=>{i2();C1();w3();B3()});var S,T3=p(()=>{S=L=>(H,C)=>{C!==void 0?C.addInitializer(()=>{customElements.define(L,H)}):customElements.define(L,H)}});function v(L){return(H,C)=>typeof C=="object"?m7(L,H,C):((V,M,e)=>{let r=M.hasOwnProperty(e);return M.constructor.createProperty(e,V),r?Object.getOwnPropertyDescriptor(M,e):void 0})(L,H,C)}var p7,m7,s5=p(()=>{i2();p7={attribute:!0,type:String,converter:t2,reflect:!1,hasChanged:b2},m7=(L=p7,H,C)=>{let{kind:V,metadata:M}=C,e=globalThis.litPropertyMetadata.get(M);if(e===void 0&&globalThis.litPropertyMetadata.set(M,e=new Map),V==="setter"&&((L=Object.create(L)).wrapped=!0),e.set(C.name,L),V==="accessor"){let{name:r}=C;return{set(t){let i=H.get.call(this);H.set.call(this,t),this.requestUpdate(r,i,L,!0,t)},init(t){return t!==void 0&&this.C(r,void 0,L,t),t}}}if(V==="setter"){let{name:r}=C;return function(t){let i=this[r];H.call(this,t),this.requestUpdate(r,i,L,!0,t)}}throw Error("Unsupported decorator location: "+V)}});function u(L){return v({...L,state:!0,attribute:!1})}var P3=p(()=>{s5();});var R3=p(()=>{});var N1=p(()=>{});var F3=p(()=>{N1();});var _3=p(()=>{N1();});var E3=p(()=>{N1();});var D3=p(()=>{N1();});var $3=p(()=>{N1();});var P=p(()=>{T3();s5();P3();R3();F3();_3();E3();D3();$3()});var G,H1,U,W1=p(()=>{G={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},H1=L=>(...H)=>({_$litDirective$:L,values:H}),U=class{constructor(H){}get _$AU(){return this._$AM._$AU}_$AT(H,C,V){this._$Ct=H,this._$AM=C,this._$Ci=V}_$AS(H,C){return this.update(H,C)}update(H,C){return this.render(...C)}}});var l7,N3,I3,W3,I1,n1,v7,U1,U3,E2,D2=p(()=>{C1();({I:l7}=y3),N3=L=>L,I3=L=>L.strings===void 0,W3=()=>document.createComment(""),I1=(L,H,C)=>{let V=L._$AA.parentNode,M=H===void 0?L._$AB:H._$AA;if(C===void 0){let e=V.insertBefore(W3(),M),r=V.insertBefore(W3(),M);C=new l7(e,r,L,L.options)}else{let e=C._$AB.nextSibling,r=C._$AM,t=r!==L;if(t){let i;C._$AQ?.(L),C._$AM=L,C._$AP!==void 0&&(i=L._$AU)!==r._$AU&&C._$AP(i)}if(e!==M||t){let i=C._$AA;for(;i!==e;){let a=N3(i).nextSibling;N3(V).insertBefore(i,M),i=a}}}return C},n1=(L,H,C=L)=>(L._$AI(H,C),L),v7={},U1=(L,H=v7)=>L._$AH=H,U3=L=>L._$AH,E2=L=>{L._$AR(),L._$AA.remove()}});var z1,z3=p(()=>{C1();W1();D2();z1=H1(class extends U{constructor(){super(...arguments),this.key=A}render(L,H){return this.key=L,H}update(L,[H,C]){return H!==this.key&&(U1(L),this.key=H),C}})});var $2=p(()=>{z3()});var p1,t1,i1,N2,G1,Q1,m1=p(()=>{"use strict";p1="nec-display-card",t1="nec-wall-card",i1="nec-site-card",N2="nec-card-editor",G1="nec-display",Q1=["area","model","serial","firmware","address","hours","temperature","health","last_backup"]});async function Q(L,H,C,{responds:V=!1}={}){let[M,e]=H.split(".");return(await L.callWS({type:"call_service",domain:M,service:e,service_data:C,return_response:V})).response}function O(L,H,C={}){L.dispatchEvent(new CustomEvent(H,{detail:C,bubbles:!0,composed:!0}))}function W2(L,{stays:H=!1}={}){let C=document.querySelector("home-assistant");C&&O(C,"hass-notification",{message:L,dismissable:!0,duration:H?-1:6e3})}function I2(L,H){return L.length===H.length&&L.every((C,V)=>C===H[V])}var b,B=p(()=>{"use strict";b="nec_display"});function Q3({entities:L}){let H=G3.get(L);if(!H){G3.set(L,H={byDevice:new Map,players:[]});let{byDevice:C,players:V}=H;for(let M of Object.values(L))M.platform===b&&(C.set(M.device_id,[...C.get(M.device_id)??[],M]),M.entity_id.startsWith("media_player.")&&V.push(M.entity_id))}return H}function Z5(L,H){return Q3(L).byDevice.get(L.entities[H]?.device_id)??[]}function u5(L){return Q3(L).players}function c5({entities:L,devices:H,areas:C},V){let{area_id:M,device_id:e=""}=L[V]??{};return C[M??H[e]?.area_id??""]?.name}function w1(L,H){return Z5(L,H).map(C=>L.states[C.entity_id])}function n2(L,H){return L.entities[H]?.platform!==b||!H.startsWith("media_player.")?void 0:L.states[H]?.attributes.group_entities??Z5(L,H).some(V=>V.translation_key==="wall_problem")?"wall":"display"}function l1(L,H){return u5(L).filter(C=>n2(L,C)===H)}function K(L,H){let[C,V]=[L.states[H],L.entities[H]];if(!C||V?.platform!==b)return;let M=(e,...r)=>Z5(L,H).filter(t=>r.includes(t.translation_key??"")).filter(t=>t.entity_id.startsWith(`${e}.`)).flatMap(t=>L.states[t.entity_id]??[]);return{id:H,name:C.attributes.friendly_name??H,area:c5(L,H),device:L.devices[V.device_id??""],player:C,backlight:M("number","backlight")[0],remote:M("remote","remote")[0],signal:M("binary_sensor","signal")[0],problem:M("binary_sensor","problem","wall_problem")[0],hours:M("sensor","power_on_time")[0],calendar:M("calendar","schedule")[0],temperatures:M("sensor","temperature")}}function $(L){return L.player.state==="on"}function _(L){return L.player.state!=="unavailable"}function K1(L){let H=Number.parseFloat(L?.state??"");return Number.isFinite(H)?H:void 0}function T(L,H){return K(L,H)?.name??H}var G3,R=p(()=>{"use strict";B();G3=new WeakMap});var K3,j3=p(()=>{"use strict";K3={display_card:"NEC-Display",display_card_description:"Ein/Aus, Quelle, Lautstärke, Fernbedienung und alle Einstellungen eines Displays.",wall_card:"NEC-Videowand",wall_card_description:"Die Kacheln einer Videowand als Wärmebild, mit gemeinsamer Steuerung.",site_card:"NEC-Standort",site_card_description:"Eine Tabelle aller Displays, mit Sicherungen und CSV-Export.",dashboard_card:"NEC-Displays",dashboard_card_description:"Alle Displays und Videowände, immer aktuell.",display:"Display",wall:"Videowand",show_remote:"Fernbedienung anzeigen",show_settings:"Einstellungen anbieten",show_controls:"Steuerung anzeigen",columns:"Spalten",bad_option:"Die Option „{option}“ hat einen Wert, den diese Karte nicht verwenden kann.",choose_display:"Wähle im Editor dieser Karte ein Display.",not_a_display:"{entity} ist kein Display der Integration NEC Display.",not_a_wall:"{entity} ist keine Videowand der Integration NEC Display.",no_displays:"Noch keine Displays. Füge eines unter Einstellungen → Geräte & Dienste hinzu.",displays:"Displays",site:"Standort",schedules:"Zeitpläne",no_schedules:"Ein Display mit Zeitplänen erscheint hier einige Minuten, nachdem es zum ersten Mal an ist.",first_sensors:"Temperatur am ersten Sensor jedes Displays",apply:"Anwenden",back:"Zurück",cancel:"Abbrechen",close:"Schließen",on:"An",off:"Aus",reading:"Wird gelesen",waiting:"Warten auf das Display",unauthorized:"Dafür fehlt dir die Berechtigung.",disconnected:"Die Verbindung zu Home Assistant brach vor der Antwort ab.",starting:"Startet …",switching:"Schaltet um …",kept:"Für den nächsten Start vorgemerkt",kept_hint:"Deine Änderungen sind für den nächsten Start vorgemerkt.",signal:"Signal",no_signal:"Kein Signal",no_fault:"Kein Fehler",fault_code:"Fehler {code}",dead:"Antwortet nicht",hot:"Zu heiß",turn_on:"Einschalten",turn_off:"Ausschalten",source:"Quelle",volume:"Lautstärke",mute:"Stumm",backlight:"Hintergrundbeleuchtung",remote:"Fernbedienung",key_menu:"Menü",key_exit:"Verlassen",key_up:"Nach oben",key_down:"Nach unten",key_left:"Nach links",key_right:"Nach rechts",key_ok:"OK",key_input:"Nächster Eingang",key_info:"Info",settings:"Einstellungen",read_again:"Neu lesen",settings_while_off:"Das Display ist aus, daher lassen sich seine Einstellungen nicht lesen. Änderungen werden für den nächsten Start vorgemerkt.",no_settings_yet:"Die Einstellungen erscheinen, sobald das Display kurz eingeschaltet war.",guarded:"Für Administratoren",confirm_setting:"{setting} auf {value} ändern?",guarded_warning:"Das kann die Bedienung von {name} sperren, die Verbindung zu Home Assistant trennen oder dem Slot-Computer den Strom nehmen.",change:"Ändern",topic_picture:"Bild",topic_audio:"Ton",topic_second_picture:"Zweites Bild",topic_tile_matrix:"Kachelmatrix",topic_power:"Energie",topic_hdmi:"HDMI",topic_slot_computer:"Slot-Computer",topic_cooling:"Kühlung",topic_room:"Raum",topic_protection:"Schutz",topic_clock:"Uhr",topic_menu:"Menü",no_wall:"Es gibt noch keine Videowand.",new_wall:"Neue Videowand anordnen",lay_out:"Anordnung ändern",wall_created:"„{name}“ ist angeordnet.",not_laid_out:"Nach Monitor-ID geordnet",not_placed:"Nicht Teil des Bildes",place:"Zeile {row}, Spalte {column}",missing:"Fehlt",other_input:"Auf anderem Eingang",off_alone:"Aus, anders als die übrigen",on_alone:"An, anders als die übrigen",tile_count:"{count} Kacheln",size:"Größe",size_of:"{columns} breit, {rows} hoch",choose_size:"Wähle die Größe als Spalten × Zeilen. Danach geben die Displays nacheinander ein Zeichen.",tap_place:"Tippe auf den Platz des Displays, das ID {id} zeigt oder blinkt: {name}.",no_sign_while_off:"{name} kann erst ein Zeichen geben, wenn es an ist.",all_placed:"Alle Plätze sind belegt. Tippe auf eine Kachel, um sie zu versetzen.",show_again:"Noch einmal zeigen",skip:"Nicht in dieser Wand",fill:"Der Reihe nach füllen",compensation:"Rahmen ausgleichen",left_out:"Diese zeigen danach wieder ein ganzes Bild: {names}",name_taken:"Es gibt schon eine Videowand namens „{name}“.",delete_dead_wall:"Keine Kachel antwortet. Lösche die Videowand unter Einstellungen → Geräte & Dienste → NEC Display, um sie zu entfernen.",take_apart:"Auflösen",take_apart_warning:"Jedes Display zeigt wieder ein ganzes Bild. Eine Videowand mit eigenem Namen wird samt ihren Entitäten entfernt.",name:"Name",area:"Bereich",model:"Modell",serial:"Seriennummer",firmware:"Firmware",address:"Adresse",hours:"Stunden",temperature:"Höchste Temperatur",health:"Zustand",last_backup:"Letzte Sicherung",display_count:"1 Display|{count} Displays",trouble_count:"1 auffällig|{count} auffällig",ticked_count:"{count} ausgewählt",tick_hint:"Für Sicherungen auswählen",tick:"{name} auswählen",tick_all:"Alle auswählen",export:"CSV exportieren",back_up:"Sichern",back_up_hint:"Liest alle Einstellungen und speichert sie in Home Assistant. Eine gleichnamige Sicherung wird ersetzt.",back_up_field:"Name",compare:"Vergleichen",compare_hint:"Liest alle Einstellungen und listet die abweichenden auf. Nichts wird geändert.",compare_field:"Vergleichen mit",restore:"Wiederherstellen",restore_hint:"Sichert die aktuellen Einstellungen und überschreibt dann die, die von der Sicherung abweichen.",restore_field:"Sicherung",also_restore:"Außerdem wiederherstellen",also_restore_hint:"Diese können die Bedienung sperren oder die Verbindung trennen. Platz und Kalibrierung gehen immer an das Display zurück, von dem sie stammen.",own_backups:"Eigene Sicherungen",other_backups:"Sicherungen anderer Displays",one_for_all:"Eine Sicherung für alle",copy_warning:"Alle erhalten dieselben Einstellungen aus dieser einen Sicherung.",no_backups:"Es gibt noch keine Sicherung.",done_count:"{done} von {count} fertig",goes_on:"Das läuft weiter, wenn du den Dialog schließt.",saved:"Als „{name}“ gespeichert.",undo:"Zum Rückgängigmachen diese Kopie wiederherstellen:|Zum Rückgängigmachen diese Kopien in dieser Reihenfolge wiederherstellen:",no_differences:"Keine Unterschiede.",setting:"Einstellung",now:"Jetzt",result:"Ergebnis",restored:"Wiederhergestellt",restored_count:"1 Einstellung wurde wiederhergestellt.|{count} Einstellungen wurden wiederhergestellt.",failed_count:"{count} fehlgeschlagen.",not_taken:"Fehlgeschlagen: ist {found} statt {wanted}",not_included:"Nicht geändert: {kind}",skipped_other_model:"Nicht geändert: von einem anderen Modell",skipped_other_preset:"Nicht geändert: für eine andere Farbvoreinstellung",skipped_unsupported:"Nicht geändert: das Display bietet sie gerade nicht",schedule:"Zeitplan {number}",holiday:"Feiertag {number}",input_name:"Name von {input}"}});var U2,q3=p(()=>{"use strict";U2={display_card:"NEC display",display_card_description:"Power, source, volume, remote and all settings of one display.",wall_card:"NEC video wall",wall_card_description:"A wall's tiles as a heat map, with controls for all of them.",site_card:"NEC site",site_card_description:"A table of all displays, with backups and CSV export.",dashboard_card:"NEC displays",dashboard_card_description:"All your displays and video walls, kept up to date.",display:"Display",wall:"Video wall",show_remote:"Show the remote",show_settings:"Offer the settings",show_controls:"Show the controls",columns:"Columns",bad_option:"The option “{option}” has a value that this card cannot use.",choose_display:"Choose a display in this card's editor.",not_a_display:"{entity} is not a display of the NEC Display integration.",not_a_wall:"{entity} is not a video wall of the NEC Display integration.",no_displays:"No displays yet. Add one under Settings → Devices & services.",displays:"Displays",site:"Site",schedules:"Schedules",no_schedules:"A display that has schedules appears here a few minutes after it is first on.",first_sensors:"Temperature at each display's first sensor",apply:"Apply",back:"Back",cancel:"Cancel",close:"Close",on:"On",off:"Off",reading:"Reading",waiting:"Waiting for the display",unauthorized:"Your user is not allowed to do this.",disconnected:"The connection to Home Assistant was lost before it answered.",starting:"Starting…",switching:"Switching…",kept:"Kept for the next start",kept_hint:"Your changes are kept for the next start.",signal:"Signal",no_signal:"No signal",no_fault:"No fault",fault_code:"Fault {code}",dead:"Not answering",hot:"Too hot",turn_on:"Turn on",turn_off:"Turn off",source:"Source",volume:"Volume",mute:"Mute",backlight:"Backlight",remote:"Remote",key_menu:"Menu",key_exit:"Exit",key_up:"Up",key_down:"Down",key_left:"Left",key_right:"Right",key_ok:"OK",key_input:"Next input",key_info:"Info",settings:"Settings",read_again:"Read again",settings_while_off:"The display is off, so its settings cannot be read. Changes are kept for the next start.",no_settings_yet:"The settings appear once the display has been on for a moment.",guarded:"For administrators",confirm_setting:"Change {setting} to {value}?",guarded_warning:"This can lock people out of {name}, cut its link to Home Assistant, or cut the power of its slot computer.",change:"Change",topic_picture:"Picture",topic_audio:"Audio",topic_second_picture:"Second picture",topic_tile_matrix:"Tile matrix",topic_power:"Power",topic_hdmi:"HDMI",topic_slot_computer:"Slot computer",topic_cooling:"Cooling",topic_room:"Room",topic_protection:"Protection",topic_clock:"Clock",topic_menu:"Menu",no_wall:"There is no video wall yet.",new_wall:"Lay out a new wall",lay_out:"Change the layout",wall_created:"“{name}” is laid out.",not_laid_out:"In order of monitor ID",not_placed:"Not part of the picture",place:"Row {row}, column {column}",missing:"Missing",other_input:"On another input",off_alone:"Off, unlike the others",on_alone:"On, unlike the others",tile_count:"{count} tiles",size:"Size",size_of:"{columns} wide, {rows} high",choose_size:"Choose the size, as columns × rows. The displays then show a sign, one after another.",tap_place:"Tap the place of the display that shows ID {id} or blinks: {name}.",no_sign_while_off:"{name} cannot show a sign until it is on.",all_placed:"Every place is filled. Tap a tile to move it.",show_again:"Show again",skip:"Not in this wall",fill:"Fill in order",compensation:"Allow for the bezels",left_out:"These then show a whole picture again: {names}",name_taken:"There is already a wall called “{name}”.",delete_dead_wall:"No tile answers. To remove this wall, delete it under Settings → Devices & services → NEC Display.",take_apart:"Take apart",take_apart_warning:"Each display shows a whole picture again. A wall with a name of its own is removed, with its entities.",name:"Name",area:"Area",model:"Model",serial:"Serial number",firmware:"Firmware",address:"Address",hours:"Hours",temperature:"Highest temperature",health:"Health",last_backup:"Last backup",display_count:"1 display|{count} displays",trouble_count:"1 needs attention|{count} need attention",ticked_count:"{count} ticked",tick_hint:"Tick some to work with backups",tick:"Select {name}",tick_all:"Select all",export:"Export CSV",back_up:"Back up",back_up_hint:"Reads all settings and stores them in Home Assistant. It replaces a backup of the same name.",back_up_field:"Name",compare:"Compare",compare_hint:"Reads all settings and lists those that differ. Nothing is changed.",compare_field:"Compare with",restore:"Restore",restore_hint:"Saves the present settings, and then overwrites those that differ from the backup.",restore_field:"Backup",also_restore:"Also restore",also_restore_hint:"These can lock people out or cut the link. Place and calibration always return to the display that they came from.",own_backups:"Own backups",other_backups:"Other displays' backups",one_for_all:"One backup for all of them",copy_warning:"All ticked displays get the settings of this one backup.",no_backups:"There is no backup yet.",done_count:"{done} of {count} done",goes_on:"This goes on if you close the dialog.",saved:"Saved as “{name}”.",undo:"To undo it, restore this copy:|To undo it, restore these copies, in this order:",no_differences:"No differences.",setting:"Setting",now:"Now",result:"Result",restored:"Restored",restored_count:"1 setting was restored.|{count} settings were restored.",failed_count:"{count} failed.",not_taken:"Failed: is {found}, not {wanted}",not_included:"Left alone: {kind}",skipped_other_model:"Left alone: from another model",skipped_other_preset:"Left alone: for another color preset",skipped_unsupported:"Left alone: the display does not have it now",schedule:"Schedule {number}",holiday:"Holiday {number}",input_name:"Name of {input}"}});var J3,Y3=p(()=>{"use strict";J3={display_card:"NEC ディスプレイ",display_card_description:"1 台のディスプレイの電源、入力、音量、リモコンとすべての設定。",wall_card:"NEC ビデオウォール",wall_card_description:"ウォールの各タイルをヒートマップで表示し、まとめて操作します。",site_card:"NEC サイト",site_card_description:"全ディスプレイの一覧表。バックアップと CSV 出力ができます。",dashboard_card:"NEC ディスプレイ",dashboard_card_description:"すべてのディスプレイとビデオウォールを自動で並べます。",display:"ディスプレイ",wall:"ビデオウォール",show_remote:"リモコンを表示",show_settings:"設定ボタンを表示",show_controls:"操作部を表示",columns:"列",bad_option:"オプション「{option}」の値はこのカードでは使えません。",choose_display:"カードのエディターでディスプレイを選んでください。",not_a_display:"{entity} は NEC Display 統合のディスプレイではありません。",not_a_wall:"{entity} は NEC Display 統合のビデオウォールではありません。",no_displays:"ディスプレイがありません。設定 → デバイスとサービス から追加してください。",displays:"ディスプレイ",site:"サイト",schedules:"スケジュール",no_schedules:"スケジュール機能のあるディスプレイは、初めて電源が入ってから数分後にここに表示されます。",first_sensors:"各ディスプレイの第 1 センサーの温度",apply:"適用",back:"戻る",cancel:"キャンセル",close:"閉じる",on:"オン",off:"オフ",reading:"読み取り中",waiting:"ディスプレイの応答待ち",unauthorized:"この操作を行う権限がありません。",disconnected:"応答の前に Home Assistant との接続が切れました。",starting:"起動中…",switching:"切り替え中…",kept:"次回の起動時に適用",kept_hint:"変更は次回の起動時に適用されます。",signal:"信号あり",no_signal:"信号なし",no_fault:"異常なし",fault_code:"異常 {code}",dead:"応答なし",hot:"高温",turn_on:"電源オン",turn_off:"電源オフ",source:"入力",volume:"音量",mute:"消音",backlight:"バックライト",remote:"リモコン",key_menu:"メニュー",key_exit:"終了",key_up:"上",key_down:"下",key_left:"左",key_right:"右",key_ok:"OK",key_input:"入力切替",key_info:"情報",settings:"設定",read_again:"再読み取り",settings_while_off:"電源がオフのため設定を読み取れません。変更は次回の起動時に適用されます。",no_settings_yet:"電源を入れてしばらくすると設定が表示されます。",guarded:"管理者のみ",confirm_setting:"{setting} を {value} に変更しますか？",guarded_warning:"{name} が操作できなくなる、Home Assistant との接続が切れる、またはスロットコンピューターの電源が切れるおそれがあります。",change:"変更",topic_picture:"映像",topic_audio:"音声",topic_second_picture:"子画面",topic_tile_matrix:"タイルマトリクス",topic_power:"電源",topic_hdmi:"HDMI",topic_slot_computer:"スロットコンピューター",topic_cooling:"冷却",topic_room:"室内センサー",topic_protection:"保護",topic_clock:"時計",topic_menu:"メニュー",no_wall:"ビデオウォールはまだありません。",new_wall:"新しいウォールを配置",lay_out:"配置を変更",wall_created:"「{name}」を配置しました。",not_laid_out:"モニター ID 順",not_placed:"配置に含まれていないディスプレイ",place:"{row} 行 {column} 列",missing:"見つかりません",other_input:"入力が異なります",off_alone:"ほかと異なりオフ",on_alone:"ほかと異なりオン",tile_count:"{count} 面",size:"サイズ",size_of:"横 {columns}、縦 {rows}",choose_size:"サイズ（列 × 行）を選んでください。その後、ディスプレイが 1 台ずつ合図を表示します。",tap_place:"ID {id} を表示または点滅しているディスプレイ（{name}）の位置をタップしてください。",no_sign_while_off:"{name} は電源を入れるまで合図を表示できません。",all_placed:"すべて配置しました。移動するにはタイルをタップしてください。",show_again:"もう一度表示",skip:"このウォールにはない",fill:"順番に埋める",compensation:"ベゼル補正",left_out:"次のディスプレイは全体の映像表示に戻ります: {names}",name_taken:"「{name}」という名前のウォールはすでにあります。",delete_dead_wall:"応答するタイルがありません。このウォールは、設定 → デバイスとサービス → NEC Display で削除できます。",take_apart:"解除",take_apart_warning:"各ディスプレイは全体の映像表示に戻ります。名前付きのウォールはエンティティとともに削除されます。",name:"名前",area:"エリア",model:"モデル",serial:"シリアル番号",firmware:"ファームウェア",address:"アドレス",hours:"稼働時間",temperature:"最高温度",health:"状態",last_backup:"最終バックアップ",display_count:"{count} 台",trouble_count:"要確認 {count} 台",ticked_count:"{count} 台を選択中",tick_hint:"バックアップするには選択してください",tick:"{name} を選択",tick_all:"すべて選択",export:"CSV を出力",back_up:"バックアップ",back_up_hint:"すべての設定を読み取り、Home Assistant に保存します。同じ名前のバックアップは置き換えられます。",back_up_field:"名前",compare:"比較",compare_hint:"すべての設定を読み取り、異なるものを一覧にします。設定は変更されません。",compare_field:"比較対象",restore:"復元",restore_hint:"現在の設定を保存してから、バックアップと異なる設定を上書きします。",restore_field:"バックアップ",also_restore:"追加で復元する項目",also_restore_hint:"操作不能や接続断の原因になることがあります。配置とキャリブレーションは、元のディスプレイには常に復元されます。",own_backups:"ディスプレイ自身のバックアップ",other_backups:"ほかのディスプレイのバックアップ",one_for_all:"すべてに同じバックアップ",copy_warning:"選択したすべてのディスプレイに、このバックアップの同じ設定を書き込みます。",no_backups:"バックアップはまだありません。",done_count:"{count} 台中 {done} 台完了",goes_on:"ダイアログを閉じても処理は続きます。",saved:"「{name}」として保存しました。",undo:"元に戻すには、次のコピーを上から順に復元してください。",no_differences:"違いはありません。",setting:"設定",now:"現在",result:"結果",restored:"復元済み",restored_count:"{count} 件の設定を復元しました。",failed_count:"{count} 件は失敗しました。",not_taken:"失敗: {wanted} ではなく {found} です",not_included:"変更なし: {kind}",skipped_other_model:"変更なし: 別のモデルの値",skipped_other_preset:"変更なし: 別のカラープリセット用",skipped_unsupported:"変更なし: 現在は利用できません",schedule:"スケジュール {number}",holiday:"休日 {number}",input_name:"{input} の名前"}});function X3(L){return L in U2}function l(L,H,C={}){let[V="",M=V]=(x7[L.slice(0,2)]??U2)[H].split("|");return(C.count===1?V:M).replace(/\{(\w+)\}/g,(r,t)=>String(C[t]??""))}var x7,N=p(()=>{"use strict";j3();q3();Y3();x7={en:U2,de:K3,ja:J3}});function G2(L,H){let[C,V]=C0[H]??[0,1];return L*V+C}function v1(L){return L.temperatures.flatMap(C=>{let V=K1(C),[M,e]=C0[C.attributes.unit_of_measurement??""]??[0,1];return V===void 0?[]:{state:C,value:V,celsius:(V-M)/e}}).sort((C,V)=>V.celsius-C.celsius)[0]}function Z7(L,H){let{faults:C=[],codes:V=[]}=H?.state==="on"?H.attributes:{},M=`component.${b}.entity.binary_sensor.problem.state_attributes.faults.state`;return C.map((e,r)=>({kind:s7.includes(e)?"hot":"faulty",text:L.localize(`${M}.${e}`)||l(L.language,"fault_code",{code:V[r]??""})}))}function j1(L,H){let C=e=>({kind:e,text:l(L.language,e)});if(!_(H))return[C("dead")];let V=Z7(L,H.problem);return Math.round(10*(v1(H)?.celsius??0))>=10*p2&&!V.some(e=>e.kind==="hot")&&V.push(C("hot")),$(H)&&H.signal?.state==="off"&&V.push(C("no_signal")),V.sort((e,r)=>z2.indexOf(e.kind)-z2.indexOf(r.kind))}function V1(L,{player:H}){let{activity:C}=H.attributes;return C?l(L.language,C):L.formatEntityState(H)}var p2,s7,z2,C0,B1=p(()=>{"use strict";N();R();B();p2=60,s7=["overheated_dimmed","overheated_shutdown","temperature_threshold"],z2=["dead","faulty","hot","no_signal","differs"],C0={"°F":[32,1.8],K:[273.15,1]}});function S5(L,H){return H==="system"?void 0:u7[H]??L.locale.language}function T1(L,H){let C=L.locale.number_format;return H.toLocaleString(S5(L,C),{useGrouping:C!=="none"})}function q1(L,H,C){let V=!C||C==="%"&&L.language!=="de";return`${T1(L,H)}${V?"":" "}${C??""}`}function H0(L){return L.locale.time_zone==="server"?L.config.time_zone:void 0}function Q2(L,H){let{date_format:C,time_format:V}=L.locale,[M,e]=[new Date(H),H0(L)],r=M.toLocaleDateString(S5(L,C),{timeZone:e}),t=M.toLocaleTimeString(S5(L,V),{timeZone:e,timeStyle:"short",hourCycle:c7[V]});return`${r} ${t}`}function x1(L,H){return H.toLocaleString("sv",{timeZone:H0(L)}).slice(0,16)}async function K2(L,H){let C=H??{},{code:V,message:M,translation_domain:e,translation_key:r}=C;if(V==="unauthorized"||M==="Unauthorized")return l(L.language,"unauthorized");if(!M)return l(L.language,"disconnected");if(!e||!r)return M;let t=await L.loadBackendTranslation("exceptions",e),i=`component.${e}.exceptions.${r}.message`;return t(i,C.translation_placeholders)||M}function L1(L,H){return L.localize(`component.${b}.${H}`)}var u7,c7,j=p(()=>{"use strict";N();B();u7={comma_decimal:"en-US",decimal_comma:"de",space_comma:"fr",quote_decimal:"de-CH",none:"en-US",DMY:"en-GB",MDY:"en-US",YMD:"sv"},c7={12:"h12",24:"h23"}});function s(L,H){return o`<svg
+var N7=Object.defineProperty;var W7=Object.getOwnPropertyDescriptor;var m=(M,V,C)=>()=>{if(C)throw C[0];try{return M&&(V=M(M=0)),V}catch(H){throw C=[H],H}};var p=(M,V,C,H)=>{for(var L=H>1?void 0:H?W7(V,C):V,e=M.length-1,r;e>=0;e--)(r=M[e])&&(L=(H?r(V,C,L):r(L))||L);return H&&L&&N7(V,C,L),L};var o1,U2,f3,g3,O3,k3,y3,b3,V2,z2,w3,T3,B3,P3,G2,f1,R3,F3,$3,E3,Q2,D3,_3,N3,j2,W3,I3,U3,z3,G3,Q3,j3,K3,K2,q3,J3,q2,Y3,J2,X3,C0,H0,W5,I5,V0,F=m(()=>{o1="M13 14H11V9H13M13 18H11V16H13M1 21H23L12 2L1 21Z",U2="M11,15H13V17H11V15M11,7H13V13H11V7M12,2C6.47,2 2,6.5 2,12A10,10 0 0,0 12,22A10,10 0 0,0 22,12A10,10 0 0,0 12,2M12,20A8,8 0 0,1 4,12A8,8 0 0,1 12,4A8,8 0 0,1 20,12A8,8 0 0,1 12,20Z",f3="M20,11V13H8L13.5,18.5L12.08,19.92L4.16,12L12.08,4.08L13.5,5.5L8,11H20Z",g3="M20 13.5C20 17.09 17.09 20 13.5 20H6V18H13.5C16 18 18 16 18 13.5S16 9 13.5 9H7.83L10.91 12.09L9.5 13.5L4 8L9.5 2.5L10.92 3.91L7.83 7H13.5C17.09 7 20 9.91 20 13.5Z",O3="M13,20H11V8L5.5,13.5L4.08,12.08L12,4.16L19.92,12.08L18.5,13.5L13,8V20Z",k3="M12,3A9,9 0 0,0 3,12H0L4,16L8,12H5A7,7 0 0,1 12,5A7,7 0 0,1 19,12A7,7 0 0,1 12,19C10.5,19 9.09,18.5 7.94,17.7L6.5,19.14C8.04,20.3 9.94,21 12,21A9,9 0 0,0 21,12A9,9 0 0,0 12,3M14,12A2,2 0 0,0 12,10A2,2 0 0,0 10,12A2,2 0 0,0 12,14A2,2 0 0,0 14,12Z",y3="M12,18V6A6,6 0 0,1 18,12A6,6 0 0,1 12,18M20,15.31L23.31,12L20,8.69V4H15.31L12,0.69L8.69,4H4V8.69L0.69,12L4,15.31V20H8.69L12,23.31L15.31,20H20V15.31Z",b3="M12 2C17.5 2 22 6.5 22 12S17.5 22 12 22 2 17.5 2 12 6.5 2 12 2M12 4C10.1 4 8.4 4.6 7.1 5.7L18.3 16.9C19.3 15.5 20 13.8 20 12C20 7.6 16.4 4 12 4M16.9 18.3L5.7 7.1C4.6 8.4 4 10.1 4 12C4 16.4 7.6 20 12 20C13.9 20 15.6 19.4 16.9 18.3Z",V2="M12 2C6.5 2 2 6.5 2 12S6.5 22 12 22 22 17.5 22 12 17.5 2 12 2M12 20C7.59 20 4 16.41 4 12S7.59 4 12 4 20 7.59 20 12 16.41 20 12 20M16.59 7.58L10 14.17L7.41 11.59L6 13L10 17L18 9L16.59 7.58Z",z2="M7.41,8.58L12,13.17L16.59,8.58L18,10L12,16L6,10L7.41,8.58Z",w3="M15.41,16.58L10.83,12L15.41,7.41L14,6L8,12L14,18L15.41,16.58Z",T3="M8.59,16.58L13.17,12L8.59,7.41L10,6L16,12L10,18L8.59,16.58Z",B3="M7.41,15.41L12,10.83L16.59,15.41L18,14L12,8L6,14L7.41,15.41Z",P3="M12,10A2,2 0 0,0 10,12C10,13.11 10.9,14 12,14C13.11,14 14,13.11 14,12A2,2 0 0,0 12,10Z",G2="M12,20A8,8 0 0,0 20,12A8,8 0 0,0 12,4A8,8 0 0,0 4,12A8,8 0 0,0 12,20M12,2A10,10 0 0,1 22,12A10,10 0 0,1 12,22C6.47,22 2,17.5 2,12A10,10 0 0,1 12,2M12.5,7V12.25L17,14.92L16.25,16.15L11,13V7H12.5Z",f1="M19,6.41L17.59,5L12,10.59L6.41,5L5,6.41L10.59,12L5,17.59L6.41,19L12,13.41L17.59,19L19,17.59L13.41,12L19,6.41Z",R3="M9 14H2V16H9V19L13 15L9 11V14M15 13V10H22V8H15V5L11 9L15 13Z",F3="M17 3H5C3.89 3 3 3.9 3 5V19C3 20.1 3.89 21 5 21H19C20.1 21 21 20.1 21 19V7L17 3M19 19H5V5H16.17L19 7.83V19M12 12C10.34 12 9 13.34 9 15S10.34 18 12 18 15 16.66 15 15 13.66 12 12 12M6 6H15V10H6V6Z",$3="M12,8A4,4 0 0,1 16,12A4,4 0 0,1 12,16A4,4 0 0,1 8,12A4,4 0 0,1 12,8M3.05,13H1V11H3.05C3.5,6.83 6.83,3.5 11,3.05V1H13V3.05C17.17,3.5 20.5,6.83 20.95,11H23V13H20.95C20.5,17.17 17.17,20.5 13,20.95V23H11V20.95C6.83,20.5 3.5,17.17 3.05,13M12,5A7,7 0 0,0 5,12A7,7 0 0,0 12,19A7,7 0 0,0 19,12A7,7 0 0,0 12,5Z",E3="M6,19A2,2 0 0,0 8,21H16A2,2 0 0,0 18,19V7H6V19M8,9H16V19H8V9M15.5,4L14.5,3H9.5L8.5,4H5V6H19V4H15.5Z",Q2="M13,5V11H14.17L12,13.17L9.83,11H11V5H13M15,3H9V9H5L12,16L19,9H15V3M19,18H5V20H19V18Z",D3="M17.66 11.2C17.43 10.9 17.15 10.64 16.89 10.38C16.22 9.78 15.46 9.35 14.82 8.72C13.33 7.26 13 4.85 13.95 3C13 3.23 12.17 3.75 11.46 4.32C8.87 6.4 7.85 10.07 9.07 13.22C9.11 13.32 9.15 13.42 9.15 13.55C9.15 13.77 9 13.97 8.8 14.05C8.57 14.15 8.33 14.09 8.14 13.93C8.08 13.88 8.04 13.83 8 13.76C6.87 12.33 6.69 10.28 7.45 8.64C5.78 10 4.87 12.3 5 14.47C5.06 14.97 5.12 15.47 5.29 15.97C5.43 16.57 5.7 17.17 6 17.7C7.08 19.43 8.95 20.67 10.96 20.92C13.1 21.19 15.39 20.8 17.03 19.32C18.86 17.66 19.5 15 18.56 12.72L18.43 12.46C18.22 12 17.66 11.2 17.66 11.2M14.5 17.5C14.22 17.74 13.76 18 13.4 18.1C12.28 18.5 11.16 17.94 10.5 17.28C11.69 17 12.4 16.12 12.61 15.23C12.78 14.43 12.46 13.77 12.33 13C12.21 12.26 12.23 11.63 12.5 10.94C12.69 11.32 12.89 11.7 13.13 12C13.9 13 15.11 13.44 15.37 14.8C15.41 14.94 15.43 15.08 15.43 15.23C15.46 16.05 15.1 16.95 14.5 17.5H14.5Z",_3="M20,18H4V8H20M20,6H12L10,4H4C2.89,4 2,4.89 2,6V18A2,2 0 0,0 4,20H20A2,2 0 0,0 22,18V8C22,6.89 21.1,6 20,6Z",N3="M13.5,8H12V13L16.28,15.54L17,14.33L13.5,12.25V8M13,3A9,9 0 0,0 4,12H1L4.96,16.03L9,12H6A7,7 0 0,1 13,5A7,7 0 0,1 20,12A7,7 0 0,1 13,19C11.07,19 9.32,18.21 8.06,16.94L6.64,18.36C8.27,20 10.5,21 13,21A9,9 0 0,0 22,12A9,9 0 0,0 13,3",j2="M14,12L10,8V11H2V13H10V16M20,18V6C20,4.89 19.1,4 18,4H6A2,2 0 0,0 4,6V9H6V6H18V18H6V15H4V18A2,2 0 0,0 6,20H18A2,2 0 0,0 20,18Z",W3="M13.5,4A1.5,1.5 0 0,0 12,5.5A1.5,1.5 0 0,0 13.5,7A1.5,1.5 0 0,0 15,5.5A1.5,1.5 0 0,0 13.5,4M13.14,8.77C11.95,8.87 8.7,11.46 8.7,11.46C8.5,11.61 8.56,11.6 8.72,11.88C8.88,12.15 8.86,12.17 9.05,12.04C9.25,11.91 9.58,11.7 10.13,11.36C12.25,10 10.47,13.14 9.56,18.43C9.2,21.05 11.56,19.7 12.17,19.3C12.77,18.91 14.38,17.8 14.54,17.69C14.76,17.54 14.6,17.42 14.43,17.17C14.31,17 14.19,17.12 14.19,17.12C13.54,17.55 12.35,18.45 12.19,17.88C12,17.31 13.22,13.4 13.89,10.71C14,10.07 14.3,8.67 13.14,8.77Z",I3="M4,1C2.89,1 2,1.89 2,3V7C2,8.11 2.89,9 4,9H1V11H13V9H10C11.11,9 12,8.11 12,7V3C12,1.89 11.11,1 10,1H4M4,3H10V7H4V3M14,13C12.89,13 12,13.89 12,15V19C12,20.11 12.89,21 14,21H11V23H23V21H20C21.11,21 22,20.11 22,19V15C22,13.89 21.11,13 20,13H14M3.88,13.46L2.46,14.88L4.59,17L2.46,19.12L3.88,20.54L6,18.41L8.12,20.54L9.54,19.12L7.41,17L9.54,14.88L8.12,13.46L6,15.59L3.88,13.46M14,15H20V19H14V15Z",U3="M12,17C10.89,17 10,16.1 10,15C10,13.89 10.89,13 12,13A2,2 0 0,1 14,15A2,2 0 0,1 12,17M18,20V10H6V20H18M18,8A2,2 0 0,1 20,10V20A2,2 0 0,1 18,22H6C4.89,22 4,21.1 4,20V10C4,8.89 4.89,8 6,8H7V6A5,5 0 0,1 12,1A5,5 0 0,1 17,6V8H18M12,3A3,3 0 0,0 9,6V8H15V6A3,3 0 0,0 12,3Z",z3="M9.5,3A6.5,6.5 0 0,1 16,9.5C16,11.11 15.41,12.59 14.44,13.73L14.71,14H15.5L20.5,19L19,20.5L14,15.5V14.71L13.73,14.44C12.59,15.41 11.11,16 9.5,16A6.5,6.5 0 0,1 3,9.5A6.5,6.5 0 0,1 9.5,3M9.5,5C7,5 5,7 5,9.5C5,12 7,14 9.5,14C12,14 14,12 14,9.5C14,7 12,5 9.5,5Z",G3="M3,6H21V8H3V6M3,11H21V13H3V11M3,16H21V18H3V16Z",Q3="M19,13H5V11H19V13Z",j3="M14.08,4.61L15.92,5.4L14.8,8H19V10H13.95L12.23,14H19V16H11.38L9.92,19.4L8.08,18.61L9.2,16H5V14H10.06L11.77,10H5V8H12.63L14.08,4.61Z",K3="M14.06,9L15,9.94L5.92,19H5V18.08L14.06,9M17.66,3C17.41,3 17.15,3.1 16.96,3.29L15.13,5.12L18.88,8.87L20.71,7.04C21.1,6.65 21.1,6 20.71,5.63L18.37,3.29C18.17,3.09 17.92,3 17.66,3M14.06,6.19L3,17.25V21H6.75L17.81,9.94L14.06,6.19Z",K2="M19,13H13V19H11V13H5V11H11V5H13V11H19V13Z",q3="M16.56,5.44L15.11,6.89C16.84,7.94 18,9.83 18,12A6,6 0 0,1 12,18A6,6 0 0,1 6,12C6,9.83 7.16,7.94 8.88,6.88L7.44,5.44C5.36,6.88 4,9.28 4,12A8,8 0 0,0 12,20A8,8 0 0,0 20,12C20,9.28 18.64,6.88 16.56,5.44M13,3H11V13H13",J3="M17.65,6.35C16.2,4.9 14.21,4 12,4A8,8 0 0,0 4,12A8,8 0 0,0 12,20C15.73,20 18.84,17.45 19.73,14H17.65C16.83,16.33 14.61,18 12,18A6,6 0 0,1 6,12A6,6 0 0,1 12,6C13.66,6 15.14,6.69 16.22,7.78L13,11H20V4L17.65,6.35Z",q2="M21,17H3V5H21M21,3H3A2,2 0 0,0 1,5V17A2,2 0 0,0 3,19H8V21H16V19H21A2,2 0 0,0 23,17V5A2,2 0 0,0 21,3Z",Y3="M15 13V5A3 3 0 0 0 9 5V13A5 5 0 1 0 15 13M12 4A1 1 0 0 1 13 5V8H11V5A1 1 0 0 1 12 4Z",J2="M8 13C6.14 13 4.59 14.28 4.14 16H2V18H4.14C4.59 19.72 6.14 21 8 21S11.41 19.72 11.86 18H22V16H11.86C11.41 14.28 9.86 13 8 13M8 19C6.9 19 6 18.1 6 17C6 15.9 6.9 15 8 15S10 15.9 10 17C10 18.1 9.1 19 8 19M19.86 6C19.41 4.28 17.86 3 16 3S12.59 4.28 12.14 6H2V8H12.14C12.59 9.72 14.14 11 16 11S19.41 9.72 19.86 8H22V6H19.86M16 9C14.9 9 14 8.1 14 7C14 5.9 14.9 5 16 5S18 5.9 18 7C18 8.1 17.1 9 16 9Z",X3="M9,10V16H15V10H19L12,3L5,10H9M12,5.8L14.2,8H13V14H11V8H9.8L12,5.8M19,18H5V20H19V18Z",C0="M3.41,1.86L2,3.27L4.73,6H4A1,1 0 0,0 3,7V17A1,1 0 0,0 4,18H16C16.21,18 16.39,17.92 16.55,17.82L19.73,21L21.14,19.59L12.28,10.73L3.41,1.86M5,16V8H6.73L14.73,16H5M15,8V10.61L21,16.61V6.5L17,10.5V7A1,1 0 0,0 16,6H10.39L12.39,8H15Z",H0="M15,8V16H5V8H15M16,6H4A1,1 0 0,0 3,7V17A1,1 0 0,0 4,18H16A1,1 0 0,0 17,17V13.5L21,17.5V6.5L17,10.5V7A1,1 0 0,0 16,6Z",W5="M3 11H11V3H3M5 5H9V9H5M13 21H21V13H13M15 15H19V19H15M3 21H11V13H3M5 15H9V19H5M13 3V11H21V3M19 9H15V5H19Z",I5="M14,3.23V5.29C16.89,6.15 19,8.83 19,12C19,15.17 16.89,17.84 14,18.7V20.77C18,19.86 21,16.28 21,12C21,7.72 18,4.14 14,3.23M16.5,12C16.5,10.23 15.5,8.71 14,7.97V16C15.5,15.29 16.5,13.76 16.5,12M3,9V15H7L12,20V4L7,9H3Z",V0="M12,4L9.91,6.09L12,8.18M4.27,3L3,4.27L7.73,9H3V15H7L12,20V13.27L16.25,17.53C15.58,18.04 14.83,18.46 14,18.7V20.77C15.38,20.45 16.63,19.82 17.68,18.96L19.73,21L21,19.73L12,10.73M19,12C19,12.94 18.8,13.82 18.46,14.64L19.97,16.15C20.62,14.91 21,13.5 21,12C21,7.72 18,4.14 14,3.23V5.29C16.89,6.15 19,8.83 19,12M16.5,12C16.5,10.23 15.5,8.71 14,7.97V10.18L16.45,12.63C16.5,12.43 16.5,12.21 16.5,12Z"});var Y2,X2,U5,L0,g2,M0,c,e0,z5,G5=m(()=>{Y2=globalThis,X2=Y2.ShadowRoot&&(Y2.ShadyCSS===void 0||Y2.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,U5=Symbol(),L0=new WeakMap,g2=class{constructor(V,C,H){if(this._$cssResult$=!0,H!==U5)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=V,this.t=C}get styleSheet(){let V=this.o,C=this.t;if(X2&&V===void 0){let H=C!==void 0&&C.length===1;H&&(V=L0.get(C)),V===void 0&&((this.o=V=new CSSStyleSheet).replaceSync(this.cssText),H&&L0.set(C,V))}return V}toString(){return this.cssText}},M0=M=>new g2(typeof M=="string"?M:M+"",void 0,U5),c=(M,...V)=>{let C=M.length===1?M[0]:V.reduce((H,L,e)=>H+(r=>{if(r._$cssResult$===!0)return r.cssText;if(typeof r=="number")return r;throw Error("Value passed to 'css' function must be a 'css' function result: "+r+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(L)+M[e+1],M[0]);return new g2(C,M,U5)},e0=(M,V)=>{if(X2)M.adoptedStyleSheets=V.map(C=>C instanceof CSSStyleSheet?C:C.styleSheet);else for(let C of V){let H=document.createElement("style"),L=Y2.litNonce;L!==void 0&&H.setAttribute("nonce",L),H.textContent=C.cssText,M.appendChild(H)}},z5=X2?M=>M:M=>M instanceof CSSStyleSheet?(V=>{let C="";for(let H of V.cssRules)C+=H.cssText;return M0(C)})(M):M});var I7,U7,z7,G7,Q7,j7,C5,r0,K7,q7,O2,k2,H5,t0,m1,y2=m(()=>{G5();G5();({is:I7,defineProperty:U7,getOwnPropertyDescriptor:z7,getOwnPropertyNames:G7,getOwnPropertySymbols:Q7,getPrototypeOf:j7}=Object),C5=globalThis,r0=C5.trustedTypes,K7=r0?r0.emptyScript:"",q7=C5.reactiveElementPolyfillSupport,O2=(M,V)=>M,k2={toAttribute(M,V){switch(V){case Boolean:M=M?K7:null;break;case Object:case Array:M=M==null?M:JSON.stringify(M)}return M},fromAttribute(M,V){let C=M;switch(V){case Boolean:C=M!==null;break;case Number:C=M===null?null:Number(M);break;case Object:case Array:try{C=JSON.parse(M)}catch{C=null}}return C}},H5=(M,V)=>!I7(M,V),t0={attribute:!0,type:String,converter:k2,reflect:!1,useDefault:!1,hasChanged:H5};Symbol.metadata??=Symbol("metadata"),C5.litPropertyMetadata??=new WeakMap;m1=class extends HTMLElement{static addInitializer(V){this._$Ei(),(this.l??=[]).push(V)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(V,C=t0){if(C.state&&(C.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(V)&&((C=Object.create(C)).wrapped=!0),this.elementProperties.set(V,C),!C.noAccessor){let H=Symbol(),L=this.getPropertyDescriptor(V,H,C);L!==void 0&&U7(this.prototype,V,L)}}static getPropertyDescriptor(V,C,H){let{get:L,set:e}=z7(this.prototype,V)??{get(){return this[C]},set(r){this[C]=r}};return{get:L,set(r){let t=L?.call(this);e?.call(this,r),this.requestUpdate(V,t,H)},configurable:!0,enumerable:!0}}static getPropertyOptions(V){return this.elementProperties.get(V)??t0}static _$Ei(){if(this.hasOwnProperty(O2("elementProperties")))return;let V=j7(this);V.finalize(),V.l!==void 0&&(this.l=[...V.l]),this.elementProperties=new Map(V.elementProperties)}static finalize(){if(this.hasOwnProperty(O2("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(O2("properties"))){let C=this.properties,H=[...G7(C),...Q7(C)];for(let L of H)this.createProperty(L,C[L])}let V=this[Symbol.metadata];if(V!==null){let C=litPropertyMetadata.get(V);if(C!==void 0)for(let[H,L]of C)this.elementProperties.set(H,L)}this._$Eh=new Map;for(let[C,H]of this.elementProperties){let L=this._$Eu(C,H);L!==void 0&&this._$Eh.set(L,C)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(V){let C=[];if(Array.isArray(V)){let H=new Set(V.flat(1/0).reverse());for(let L of H)C.unshift(z5(L))}else V!==void 0&&C.push(z5(V));return C}static _$Eu(V,C){let H=C.attribute;return H===!1?void 0:typeof H=="string"?H:typeof V=="string"?V.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(V=>this.enableUpdating=V),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(V=>V(this))}addController(V){(this._$EO??=new Set).add(V),this.renderRoot!==void 0&&this.isConnected&&V.hostConnected?.()}removeController(V){this._$EO?.delete(V)}_$E_(){let V=new Map,C=this.constructor.elementProperties;for(let H of C.keys())this.hasOwnProperty(H)&&(V.set(H,this[H]),delete this[H]);V.size>0&&(this._$Ep=V)}createRenderRoot(){let V=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return e0(V,this.constructor.elementStyles),V}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(V=>V.hostConnected?.())}enableUpdating(V){}disconnectedCallback(){this._$EO?.forEach(V=>V.hostDisconnected?.())}attributeChangedCallback(V,C,H){this._$AK(V,H)}_$ET(V,C){let H=this.constructor.elementProperties.get(V),L=this.constructor._$Eu(V,H);if(L!==void 0&&H.reflect===!0){let e=(H.converter?.toAttribute!==void 0?H.converter:k2).toAttribute(C,H.type);this._$Em=V,e==null?this.removeAttribute(L):this.setAttribute(L,e),this._$Em=null}}_$AK(V,C){let H=this.constructor,L=H._$Eh.get(V);if(L!==void 0&&this._$Em!==L){let e=H.getPropertyOptions(L),r=typeof e.converter=="function"?{fromAttribute:e.converter}:e.converter?.fromAttribute!==void 0?e.converter:k2;this._$Em=L;let t=r.fromAttribute(C,e.type);this[L]=t??this._$Ej?.get(L)??t,this._$Em=null}}requestUpdate(V,C,H,L=!1,e){if(V!==void 0){let r=this.constructor;if(L===!1&&(e=this[V]),H??=r.getPropertyOptions(V),!((H.hasChanged??H5)(e,C)||H.useDefault&&H.reflect&&e===this._$Ej?.get(V)&&!this.hasAttribute(r._$Eu(V,H))))return;this.C(V,C,H)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(V,C,{useDefault:H,reflect:L,wrapped:e},r){H&&!(this._$Ej??=new Map).has(V)&&(this._$Ej.set(V,r??C??this[V]),e!==!0||r!==void 0)||(this._$AL.has(V)||(this.hasUpdated||H||(C=void 0),this._$AL.set(V,C)),L===!0&&this._$Em!==V&&(this._$Eq??=new Set).add(V))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(C){Promise.reject(C)}let V=this.scheduleUpdate();return V!=null&&await V,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[L,e]of this._$Ep)this[L]=e;this._$Ep=void 0}let H=this.constructor.elementProperties;if(H.size>0)for(let[L,e]of H){let{wrapped:r}=e,t=this[L];r!==!0||this._$AL.has(L)||t===void 0||this.C(L,void 0,e,t)}}let V=!1,C=this._$AL;try{V=this.shouldUpdate(C),V?(this.willUpdate(C),this._$EO?.forEach(H=>H.hostUpdate?.()),this.update(C)):this._$EM()}catch(H){throw V=!1,this._$EM(),H}V&&this._$AE(C)}willUpdate(V){}_$AE(V){this._$EO?.forEach(C=>C.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(V)),this.updated(V)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(V){return!0}update(V){this._$Eq&&=this._$Eq.forEach(C=>this._$ET(C,this[C])),this._$EM()}updated(V){}firstUpdated(V){}};m1.elementStyles=[],m1.shadowRootOptions={mode:"open"},m1[O2("elementProperties")]=new Map,m1[O2("finalized")]=new Map,q7?.({ReactiveElement:m1}),(C5.reactiveElementVersions??=[]).push("2.1.2")});function s0(M,V){if(!J5(M)||!M.hasOwnProperty("raw"))throw Error("invalid template strings array");return o0!==void 0?o0.createHTML(V):V}function z1(M,V,C=M,H){if(V===$)return V;let L=H!==void 0?C._$Co?.[H]:C._$Cl,e=T2(V)?void 0:V._$litDirective$;return L?.constructor!==e&&(L?._$AO?.(!1),e===void 0?L=void 0:(L=new e(M),L._$AT(M,C,H)),H!==void 0?(C._$Co??=[])[H]=L:C._$Cl=L),L!==void 0&&(V=z1(M,L._$AS(M,V.values),L,H)),V}var j5,i0,V5,o0,K5,l1,q5,J7,U1,w2,T2,J5,m0,Q5,b2,a0,A0,W1,n0,d0,l0,Y5,o,L9,M9,$,A,p0,I1,v0,B2,L5,L2,G1,M5,e5,r5,t5,x0,Y7,u0,a1=m(()=>{j5=globalThis,i0=M=>M,V5=j5.trustedTypes,o0=V5?V5.createPolicy("lit-html",{createHTML:M=>M}):void 0,K5="$lit$",l1=`lit$${Math.random().toFixed(9).slice(2)}$`,q5="?"+l1,J7=`<${q5}>`,U1=document,w2=()=>U1.createComment(""),T2=M=>M===null||typeof M!="object"&&typeof M!="function",J5=Array.isArray,m0=M=>J5(M)||typeof M?.[Symbol.iterator]=="function",Q5=`[ 	
+\f\r]`,b2=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,a0=/-->/g,A0=/>/g,W1=RegExp(`>|${Q5}(?:([^\\s"'>=/]+)(${Q5}*=${Q5}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),n0=/'/g,d0=/"/g,l0=/^(?:script|style|textarea|title)$/i,Y5=M=>(V,...C)=>({_$litType$:M,strings:V,values:C}),o=Y5(1),L9=Y5(2),M9=Y5(3),$=Symbol.for("lit-noChange"),A=Symbol.for("lit-nothing"),p0=new WeakMap,I1=U1.createTreeWalker(U1,129);v0=(M,V)=>{let C=M.length-1,H=[],L,e=V===2?"<svg>":V===3?"<math>":"",r=b2;for(let t=0;t<C;t++){let i=M[t],a,d,n=-1,l=0;for(;l<i.length&&(r.lastIndex=l,d=r.exec(i),d!==null);)l=r.lastIndex,r===b2?d[1]==="!--"?r=a0:d[1]!==void 0?r=A0:d[2]!==void 0?(l0.test(d[2])&&(L=RegExp("</"+d[2],"g")),r=W1):d[3]!==void 0&&(r=W1):r===W1?d[0]===">"?(r=L??b2,n=-1):d[1]===void 0?n=-2:(n=r.lastIndex-d[2].length,a=d[1],r=d[3]===void 0?W1:d[3]==='"'?d0:n0):r===d0||r===n0?r=W1:r===a0||r===A0?r=b2:(r=W1,L=void 0);let u=r===W1&&M[t+1].startsWith("/>")?" ":"";e+=r===b2?i+J7:n>=0?(H.push(a),i.slice(0,n)+K5+i.slice(n)+l1+u):i+l1+(n===-2?t:u)}return[s0(M,e+(M[C]||"<?>")+(V===2?"</svg>":V===3?"</math>":"")),H]},B2=class M{constructor({strings:V,_$litType$:C},H){let L;this.parts=[];let e=0,r=0,t=V.length-1,i=this.parts,[a,d]=v0(V,C);if(this.el=M.createElement(a,H),I1.currentNode=this.el.content,C===2||C===3){let n=this.el.content.firstChild;n.replaceWith(...n.childNodes)}for(;(L=I1.nextNode())!==null&&i.length<t;){if(L.nodeType===1){if(L.hasAttributes())for(let n of L.getAttributeNames())if(n.endsWith(K5)){let l=d[r++],u=L.getAttribute(n).split(l1),k=/([.?@])?(.*)/.exec(l);i.push({type:1,index:e,name:k[2],strings:u,ctor:k[1]==="."?M5:k[1]==="?"?e5:k[1]==="@"?r5:G1}),L.removeAttribute(n)}else n.startsWith(l1)&&(i.push({type:6,index:e}),L.removeAttribute(n));if(l0.test(L.tagName)){let n=L.textContent.split(l1),l=n.length-1;if(l>0){L.textContent=V5?V5.emptyScript:"";for(let u=0;u<l;u++)L.append(n[u],w2()),I1.nextNode(),i.push({type:2,index:++e});L.append(n[l],w2())}}}else if(L.nodeType===8)if(L.data===q5)i.push({type:2,index:e});else{let n=-1;for(;(n=L.data.indexOf(l1,n+1))!==-1;)i.push({type:7,index:e}),n+=l1.length-1}e++}}static createElement(V,C){let H=U1.createElement("template");return H.innerHTML=V,H}};L5=class{constructor(V,C){this._$AV=[],this._$AN=void 0,this._$AD=V,this._$AM=C}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(V){let{el:{content:C},parts:H}=this._$AD,L=(V?.creationScope??U1).importNode(C,!0);I1.currentNode=L;let e=I1.nextNode(),r=0,t=0,i=H[0];for(;i!==void 0;){if(r===i.index){let a;i.type===2?a=new L2(e,e.nextSibling,this,V):i.type===1?a=new i.ctor(e,i.name,i.strings,this,V):i.type===6&&(a=new t5(e,this,V)),this._$AV.push(a),i=H[++t]}r!==i?.index&&(e=I1.nextNode(),r++)}return I1.currentNode=U1,L}p(V){let C=0;for(let H of this._$AV)H!==void 0&&(H.strings!==void 0?(H._$AI(V,H,C),C+=H.strings.length-2):H._$AI(V[C])),C++}},L2=class M{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(V,C,H,L){this.type=2,this._$AH=A,this._$AN=void 0,this._$AA=V,this._$AB=C,this._$AM=H,this.options=L,this._$Cv=L?.isConnected??!0}get parentNode(){let V=this._$AA.parentNode,C=this._$AM;return C!==void 0&&V?.nodeType===11&&(V=C.parentNode),V}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(V,C=this){V=z1(this,V,C),T2(V)?V===A||V==null||V===""?(this._$AH!==A&&this._$AR(),this._$AH=A):V!==this._$AH&&V!==$&&this._(V):V._$litType$!==void 0?this.$(V):V.nodeType!==void 0?this.T(V):m0(V)?this.k(V):this._(V)}O(V){return this._$AA.parentNode.insertBefore(V,this._$AB)}T(V){this._$AH!==V&&(this._$AR(),this._$AH=this.O(V))}_(V){this._$AH!==A&&T2(this._$AH)?this._$AA.nextSibling.data=V:this.T(U1.createTextNode(V)),this._$AH=V}$(V){let{values:C,_$litType$:H}=V,L=typeof H=="number"?this._$AC(V):(H.el===void 0&&(H.el=B2.createElement(s0(H.h,H.h[0]),this.options)),H);if(this._$AH?._$AD===L)this._$AH.p(C);else{let e=new L5(L,this),r=e.u(this.options);e.p(C),this.T(r),this._$AH=e}}_$AC(V){let C=p0.get(V.strings);return C===void 0&&p0.set(V.strings,C=new B2(V)),C}k(V){J5(this._$AH)||(this._$AH=[],this._$AR());let C=this._$AH,H,L=0;for(let e of V)L===C.length?C.push(H=new M(this.O(w2()),this.O(w2()),this,this.options)):H=C[L],H._$AI(e),L++;L<C.length&&(this._$AR(H&&H._$AB.nextSibling,L),C.length=L)}_$AR(V=this._$AA.nextSibling,C){for(this._$AP?.(!1,!0,C);V!==this._$AB;){let H=i0(V).nextSibling;i0(V).remove(),V=H}}setConnected(V){this._$AM===void 0&&(this._$Cv=V,this._$AP?.(V))}},G1=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(V,C,H,L,e){this.type=1,this._$AH=A,this._$AN=void 0,this.element=V,this.name=C,this._$AM=L,this.options=e,H.length>2||H[0]!==""||H[1]!==""?(this._$AH=Array(H.length-1).fill(new String),this.strings=H):this._$AH=A}_$AI(V,C=this,H,L){let e=this.strings,r=!1;if(e===void 0)V=z1(this,V,C,0),r=!T2(V)||V!==this._$AH&&V!==$,r&&(this._$AH=V);else{let t=V,i,a;for(V=e[0],i=0;i<e.length-1;i++)a=z1(this,t[H+i],C,i),a===$&&(a=this._$AH[i]),r||=!T2(a)||a!==this._$AH[i],a===A?V=A:V!==A&&(V+=(a??"")+e[i+1]),this._$AH[i]=a}r&&!L&&this.j(V)}j(V){V===A?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,V??"")}},M5=class extends G1{constructor(){super(...arguments),this.type=3}j(V){this.element[this.name]=V===A?void 0:V}},e5=class extends G1{constructor(){super(...arguments),this.type=4}j(V){this.element.toggleAttribute(this.name,!!V&&V!==A)}},r5=class extends G1{constructor(V,C,H,L,e){super(V,C,H,L,e),this.type=5}_$AI(V,C=this){if((V=z1(this,V,C,0)??A)===$)return;let H=this._$AH,L=V===A&&H!==A||V.capture!==H.capture||V.once!==H.once||V.passive!==H.passive,e=V!==A&&(H===A||L);L&&this.element.removeEventListener(this.name,this,H),e&&this.element.addEventListener(this.name,this,V),this._$AH=V}handleEvent(V){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,V):this._$AH.handleEvent(V)}},t5=class{constructor(V,C,H){this.element=V,this.type=6,this._$AN=void 0,this._$AM=C,this.options=H}get _$AU(){return this._$AM._$AU}_$AI(V){z1(this,V)}},x0={M:K5,P:l1,A:q5,C:1,L:v0,R:L5,D:m0,V:z1,I:L2,H:G1,N:e5,U:r5,B:M5,F:t5},Y7=j5.litHtmlPolyfillSupport;Y7?.(B2,L2),(j5.litHtmlVersions??=[]).push("3.3.3");u0=(M,V,C)=>{let H=C?.renderBefore??V,L=H._$litPart$;if(L===void 0){let e=C?.renderBefore??null;H._$litPart$=L=new L2(V.insertBefore(w2(),e),e,void 0,C??{})}return L._$AI(M),L}});var X5,X,X7,Z0=m(()=>{y2();y2();a1();a1();X5=globalThis,X=class extends m1{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let V=super.createRenderRoot();return this.renderOptions.renderBefore??=V.firstChild,V}update(V){let C=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(V),this._$Do=u0(C,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return $}};X._$litElement$=!0,X.finalized=!0,X5.litElementHydrateSupport?.({LitElement:X});X7=X5.litElementPolyfillSupport;X7?.({LitElement:X});(X5.litElementVersions??=[]).push("4.2.2")});var c0=m(()=>{});var f=m(()=>{y2();a1();Z0();c0()});var S,S0=m(()=>{S=M=>(V,C)=>{C!==void 0?C.addInitializer(()=>{customElements.define(M,V)}):customElements.define(M,V)}});function x(M){return(V,C)=>typeof C=="object"?H4(M,V,C):((H,L,e)=>{let r=L.hasOwnProperty(e);return L.constructor.createProperty(e,H),r?Object.getOwnPropertyDescriptor(L,e):void 0})(M,V,C)}var C4,H4,C3=m(()=>{y2();C4={attribute:!0,type:String,converter:k2,reflect:!1,hasChanged:H5},H4=(M=C4,V,C)=>{let{kind:H,metadata:L}=C,e=globalThis.litPropertyMetadata.get(L);if(e===void 0&&globalThis.litPropertyMetadata.set(L,e=new Map),H==="setter"&&((M=Object.create(M)).wrapped=!0),e.set(C.name,M),H==="accessor"){let{name:r}=C;return{set(t){let i=V.get.call(this);V.set.call(this,t),this.requestUpdate(r,i,M,!0,t)},init(t){return t!==void 0&&this.C(r,void 0,M,t),t}}}if(H==="setter"){let{name:r}=C;return function(t){let i=this[r];V.call(this,t),this.requestUpdate(r,i,M,!0,t)}}throw Error("Unsupported decorator location: "+H)}});function s(M){return x({...M,state:!0,attribute:!1})}var h0=m(()=>{C3();});var f0=m(()=>{});var M2=m(()=>{});var g0=m(()=>{M2();});var O0=m(()=>{M2();});var k0=m(()=>{M2();});var y0=m(()=>{M2();});var b0=m(()=>{M2();});var B=m(()=>{S0();C3();h0();f0();g0();O0();k0();y0();b0()});var e1,A1,C1,e2=m(()=>{e1={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},A1=M=>(...V)=>({_$litDirective$:M,values:V}),C1=class{constructor(V){}get _$AU(){return this._$AM._$AU}_$AT(V,C,H){this._$Ct=V,this._$AM=C,this._$Ci=H}_$AS(V,C){return this.update(V,C)}update(V,C){return this.render(...C)}}});var V4,w0,B0,T0,r2,g1,L4,t2,P0,o5,a5=m(()=>{a1();({I:V4}=x0),w0=M=>M,B0=M=>M.strings===void 0,T0=()=>document.createComment(""),r2=(M,V,C)=>{let H=M._$AA.parentNode,L=V===void 0?M._$AB:V._$AA;if(C===void 0){let e=H.insertBefore(T0(),L),r=H.insertBefore(T0(),L);C=new V4(e,r,M,M.options)}else{let e=C._$AB.nextSibling,r=C._$AM,t=r!==M;if(t){let i;C._$AQ?.(M),C._$AM=M,C._$AP!==void 0&&(i=M._$AU)!==r._$AU&&C._$AP(i)}if(e!==L||t){let i=C._$AA;for(;i!==e;){let a=w0(i).nextSibling;w0(H).insertBefore(i,L),i=a}}}return C},g1=(M,V,C=M)=>(M._$AI(V,C),M),L4={},t2=(M,V=L4)=>M._$AH=V,P0=M=>M._$AH,o5=M=>{M._$AR(),M._$AA.remove()}});var i2,R0=m(()=>{a1();e2();a5();i2=A1(class extends C1{constructor(){super(...arguments),this.key=A}render(M,V){return this.key=M,V}update(M,[V,C]){return V!==this.key&&(t2(M),this.key=V),C}})});var A5=m(()=>{R0()});var O1,s1,v1,n5,o2,a2,k1=m(()=>{"use strict";O1="nec-display-card",s1="nec-wall-card",v1="nec-site-card",n5="nec-card-editor",o2="nec-display",a2=["area","model","serial","firmware","address","hours","temperature","health","last_backup"]});async function K(M,V,C,{responds:H=!1}={}){let[L,e]=V.split(".");return(await M.callWS({type:"call_service",domain:L,service:e,service_data:C,return_response:H})).response}function b(M,V,C={}){M.dispatchEvent(new CustomEvent(V,{detail:C,bubbles:!0,composed:!0}))}function d5(M,{stays:V=!1}={}){let C=document.querySelector("home-assistant");C&&b(C,"hass-notification",{message:M,dismissable:!0,duration:V?-1:6e3})}function p5(M,V){return M.length===V.length&&M.every((C,H)=>C===V[H])}var g,T=m(()=>{"use strict";g="nec_display"});function $0({entities:M}){let V=F0.get(M);if(!V){F0.set(M,V={byDevice:new Map,players:[]});let{byDevice:C,players:H}=V;for(let L of Object.values(M))L.platform===g&&(C.set(L.device_id,[...C.get(L.device_id)??[],L]),L.entity_id.startsWith("media_player.")&&H.push(L.entity_id))}return V}function H3(M,V){return $0(M).byDevice.get(M.entities[V]?.device_id)??[]}function V3(M){return $0(M).players}function L3({entities:M,devices:V,areas:C},H){let{area_id:L,device_id:e=""}=M[H]??{};return C[L??V[e]?.area_id??""]?.name}function Q1(M,V){return H3(M,V).map(C=>M.states[C.entity_id])}function P2(M,V){return M.entities[V]?.platform!==g||!V.startsWith("media_player.")?void 0:M.states[V]?.attributes.group_entities??H3(M,V).some(H=>H.translation_key==="wall_problem")?"wall":"display"}function y1(M,V){return V3(M).filter(C=>P2(M,C)===V)}function G(M,V){let[C,H]=[M.states[V],M.entities[V]];if(!C||H?.platform!==g)return;let L=(e,...r)=>H3(M,V).filter(t=>r.includes(t.translation_key??"")).filter(t=>t.entity_id.startsWith(`${e}.`)).flatMap(t=>M.states[t.entity_id]??[]);return{id:V,name:C.attributes.friendly_name??V,area:L3(M,V),device:M.devices[H.device_id??""],player:C,backlight:L("number","backlight")[0],remote:L("remote","remote")[0],signal:L("binary_sensor","signal")[0],problem:L("binary_sensor","problem","wall_problem")[0],hours:L("sensor","power_on_time")[0],calendar:L("calendar","schedule")[0],temperatures:L("sensor","temperature")}}function _(M){return M.player.state==="on"}function W(M){return M.player.state!=="unavailable"}function A2(M){let V=Number.parseFloat(M?.state??"");return Number.isFinite(V)?V:void 0}function w(M,V){return G(M,V)?.name??V}var F0,P=m(()=>{"use strict";T();F0=new WeakMap});var b1,m5=m(()=>{"use strict";b1={display_card:"NEC display",display_card_description:"Power, source, volume, remote and all settings of one display.",wall_card:"NEC video wall",wall_card_description:"A wall's tiles as a heat map, with controls for all of them.",site_card:"NEC site",site_card_description:"A table of all displays, with backups and CSV export.",dashboard_card:"NEC displays",dashboard_card_description:"All your displays and video walls, kept up to date.",display:"Display",wall:"Video wall",show_remote:"Show the remote",show_settings:"Offer the settings",show_controls:"Show the controls",columns:"Columns",bad_option:"The option “{option}” has a value that this card cannot use.",choose_display:"Choose a display in this card's editor.",not_a_display:"{entity} is not a display of the NEC Display integration.",not_a_wall:"{entity} is not a video wall of the NEC Display integration.",no_displays:"No displays yet. Add one under Settings → Devices & services.",displays:"Displays",site:"Site",schedules:"Schedules",no_schedules:"A display that has schedules appears here a few minutes after it is first on.",first_sensors:"Temperature at each display's first sensor",apply:"Apply",back:"Back",cancel:"Cancel",close:"Close",on:"On",off:"Off",reading:"Reading",waiting:"Waiting for the display",unauthorized:"Your user is not allowed to do this.",disconnected:"The connection to Home Assistant was lost before it answered.",starting:"Starting…",switching:"Switching…",kept:"Kept for the next start",kept_hint:"Your changes are kept for the next start.",signal:"Signal",no_signal:"No signal",no_fault:"No fault",fault_code:"Fault {code}",dead:"Not answering",hot:"Too hot",turn_on:"Turn on",turn_off:"Turn off",source:"Source",volume:"Volume",mute:"Mute",backlight:"Backlight",remote:"Remote",key_menu:"Menu",key_exit:"Exit",key_up:"Up",key_down:"Down",key_left:"Left",key_right:"Right",key_ok:"OK",key_input:"Next input",key_info:"Info",settings:"Settings",search:"Search settings",looking:"Looking for more settings…",unasked:"Turn the display on to see what else it has.",empty_topic:"The display has none of these settings now.",no_matches:"No setting matches.",more_matches:"There may be more. Narrow the search.",code:"Code {number}",decrease:"Decrease {setting}",increase:"Increase {setting}",was:"{setting} was {value}.",undo:"Undo",read_again:"Read again",settings_while_off:"The display is off, so its settings cannot be read. Changes are kept for the next start.",no_settings_yet:"The settings appear once the display has been on for a moment.",guarded:"For administrators",confirm_setting:"Change {setting} to {value}?",guarded_warning:"This can lock people out of {name}, cut its link to Home Assistant, or cut the power of its slot computer.",change:"Change",topic_picture:"Picture",topic_color:"Color correction",topic_calibration:"Calibration",topic_geometry:"Size and position",topic_audio:"Audio",topic_inputs:"Inputs",topic_names:"Names",topic_signal:"Signal",topic_second_picture:"Second picture",topic_tile_matrix:"Tile matrix",topic_power:"Power",topic_hdmi:"HDMI",topic_slot_computer:"Slot computer",topic_cooling:"Cooling",topic_room:"Room",topic_screen_saver:"Screen saver",topic_usb:"USB and touch",topic_network:"Network and control",topic_protection:"Protection",topic_clock:"Clock",topic_menu:"Menu",no_wall:"There is no video wall yet.",new_wall:"Lay out a new wall",lay_out:"Change the layout",wall_created:"“{name}” is laid out.",not_laid_out:"In order of monitor ID",not_placed:"Not part of the picture",place:"Row {row}, column {column}",missing:"Missing",other_input:"On another input",off_alone:"Off, unlike the others",on_alone:"On, unlike the others",tile_count:"{count} tiles",size:"Size",size_of:"{columns} wide, {rows} high",choose_size:"Choose the size, as columns × rows. The displays then show a sign, one after another.",tap_place:"Tap the place of the display that shows ID {id} or blinks: {name}.",no_sign_while_off:"{name} cannot show a sign until it is on.",all_placed:"Every place is filled. Tap a tile to move it.",show_again:"Show again",skip:"Not in this wall",fill:"Fill in order",compensation:"Allow for the bezels",left_out:"These then show a whole picture again: {names}",name_taken:"There is already a wall called “{name}”.",delete_dead_wall:"No tile answers. To remove this wall, delete it under Settings → Devices & services → NEC Display.",take_apart:"Take apart",take_apart_warning:"Each display shows a whole picture again. A wall with a name of its own is removed, with its entities.",name:"Name",area:"Area",model:"Model",serial:"Serial number",firmware:"Firmware",address:"Address",hours:"Hours",temperature:"Highest temperature",health:"Health",last_backup:"Last backup",display_count:"1 display|{count} displays",trouble_count:"1 needs attention|{count} need attention",tick_hint:"Tick some displays",ticked_count:"{count} ticked",tick:"Select {name}",tick_all:"Select all",export:"Export CSV",change_setting:"Change a setting",choose_setting:"Choose the setting|Choose one of {count} settings",none_has_it:"These displays do not have this setting now.",now_on:"Now on {name}: {value}",changed:"Changed",unchanged:"It had this value already.",read:"Read",overall:"All displays",queued:"Waiting",seconds_left:"about {count} s left",minutes_left:"about {count} min left",cancel_for:"Cancel for {name}",cancel_all:"Cancel all",cancelling:"Cancelling…",cancelled:"Cancelled",back_up:"Back up",back_up_hint:"Reads all settings and stores them in Home Assistant.",back_up_field:"Name",compare:"Compare",compare_hint:"Reads all settings and lists those that differ. Nothing is changed.",compare_field:"Compare with",restore:"Restore",restore_hint:"Saves the present settings, and then overwrites those that differ from the backup.",restore_field:"Backup",also_restore:"Also restore",also_restore_hint:"These can lock people out or cut the link. Place and calibration always return to the display that they came from.",own_backups:"Own backups",other_backups:"Other displays' backups",one_for_all:"One backup for all of them",copy_warning:"All ticked displays get the settings of this one backup.",no_backups:"There is no backup yet.",done_count:"{done} of {count} done",goes_on:"This goes on if you close the dialog.",saved:"Saved as “{name}”.",exists:"There is already a backup of this name. Replace it?",replace:"Replace",backups:"Backups",kind_automatic:"Automatic",kind_before_restore:"Undo copy",kind_imported:"Uploaded",download:"Download {name}",upload:"Upload",upload_hint:"To upload a backup, choose its display.",too_large:"This file is too large to be a backup.",delete:"Delete",delete_named:"Delete {name}",delete_warning:"Delete this backup for good?",restore_ticked:"Restore {count} ticked",include_warning:"Also restored: {kinds}. This can lock people out, cut the link or power, or overwrite what is set for this display alone.",undo_copy:"The earlier values are saved as “{name}”.",cut_short:"What was already written stays. To take it back, restore the undo copy.",no_differences:"No differences.",setting:"Setting",now:"Now",result:"Result",restored:"Restored",restored_count:"1 setting was restored.|{count} settings were restored.",failed_count:"{count} failed.",not_taken:"Failed: is {found}, not {wanted}",left_alone:"Left alone: {why}",needs:"it depends on {setting}",why_other_model:"from another model",why_other_display:"from another display",why_other_preset:"for another color preset",why_other_schedules:"the schedules do not all fit this display",why_unsupported:"the display does not have it now",why_passing:"only a passing state",why_read_only:"it can only be read",why_cuts_link:"it would cut the link to Home Assistant",why_standby:"the display is off",why_overruled:"a newer change came first",why_bad_value:"the display cannot take this value",schedule:"Schedule {number}",holiday:"Holiday {number}",input_name:"Name of {input}"}});var M4,E0,D0=m(()=>{"use strict";m5();M4=["NEC-Display","Ein/Aus, Quelle, Lautstärke, Fernbedienung und alle Einstellungen eines Displays.","NEC-Videowand","Die Kacheln einer Videowand als Wärmebild, mit gemeinsamer Steuerung.","NEC-Standort","Eine Tabelle aller Displays, mit Sicherungen und CSV-Export.","NEC-Displays","Alle Displays und Videowände, immer aktuell.","Display","Videowand","Fernbedienung anzeigen","Einstellungen anbieten","Steuerung anzeigen","Spalten","Die Option „{option}“ hat einen Wert, den diese Karte nicht verwenden kann.","Wähle im Editor dieser Karte ein Display.","{entity} ist kein Display der Integration NEC Display.","{entity} ist keine Videowand der Integration NEC Display.","Noch keine Displays. Füge eines unter Einstellungen → Geräte & Dienste hinzu.","Displays","Standort","Zeitpläne","Ein Display mit Zeitplänen erscheint hier einige Minuten, nachdem es zum ersten Mal an ist.","Temperatur am ersten Sensor jedes Displays","Anwenden","Zurück","Abbrechen","Schließen","An","Aus","Wird gelesen","Warten auf das Display","Dafür fehlt dir die Berechtigung.","Die Verbindung zu Home Assistant brach vor der Antwort ab.","Startet …","Schaltet um …","Für den nächsten Start vorgemerkt","Deine Änderungen sind für den nächsten Start vorgemerkt.","Signal","Kein Signal","Kein Fehler","Fehler {code}","Antwortet nicht","Zu heiß","Einschalten","Ausschalten","Quelle","Lautstärke","Stumm","Hintergrundbeleuchtung","Fernbedienung","Menü","Verlassen","Nach oben","Nach unten","Nach links","Nach rechts","OK","Nächster Eingang","Info","Einstellungen","Einstellungen suchen","Suche nach weiteren Einstellungen …","Schalte das Display ein, um zu sehen, was es noch bietet.","Das Display bietet gerade keine dieser Einstellungen.","Keine Einstellung passt.","Es kann weitere geben. Grenze die Suche ein.","Code {number}","{setting} verringern","{setting} erhöhen","{setting} war {value}.","Rückgängig","Neu lesen","Das Display ist aus, daher lassen sich seine Einstellungen nicht lesen. Änderungen werden für den nächsten Start vorgemerkt.","Die Einstellungen erscheinen, sobald das Display kurz eingeschaltet war.","Für Administratoren","{setting} auf {value} ändern?","Das kann die Bedienung von {name} sperren, die Verbindung zu Home Assistant trennen oder dem Slot-Computer den Strom nehmen.","Ändern","Bild","Farbkorrektur","Kalibrierung","Größe und Lage","Ton","Eingänge","Namen","Signal","Zweites Bild","Kachelmatrix","Energie","HDMI","Slot-Computer","Kühlung","Raum","Bildschirmschoner","USB und Touch","Netzwerk und Steuerung","Schutz","Uhr","Menü","Es gibt noch keine Videowand.","Neue Videowand anordnen","Anordnung ändern","„{name}“ ist angeordnet.","Nach Monitor-ID geordnet","Nicht Teil des Bildes","Zeile {row}, Spalte {column}","Fehlt","Auf anderem Eingang","Aus, anders als die übrigen","An, anders als die übrigen","{count} Kacheln","Größe","{columns} breit, {rows} hoch","Wähle die Größe als Spalten × Zeilen. Danach geben die Displays nacheinander ein Zeichen.","Tippe auf den Platz des Displays, das ID {id} zeigt oder blinkt: {name}.","{name} kann erst ein Zeichen geben, wenn es an ist.","Alle Plätze sind belegt. Tippe auf eine Kachel, um sie zu versetzen.","Noch einmal zeigen","Nicht in dieser Wand","Der Reihe nach füllen","Rahmen ausgleichen","Diese zeigen danach wieder ein ganzes Bild: {names}","Es gibt schon eine Videowand namens „{name}“.","Keine Kachel antwortet. Lösche die Videowand unter Einstellungen → Geräte & Dienste → NEC Display, um sie zu entfernen.","Auflösen","Jedes Display zeigt wieder ein ganzes Bild. Eine Videowand mit eigenem Namen wird samt ihren Entitäten entfernt.","Name","Bereich","Modell","Seriennummer","Firmware","Adresse","Stunden","Höchste Temperatur","Zustand","Letzte Sicherung","1 Display|{count} Displays","1 auffällig|{count} auffällig","Displays auswählen","{count} ausgewählt","{name} auswählen","Alle auswählen","CSV exportieren","Einstellung ändern","Wähle die Einstellung|Wähle eine von {count} Einstellungen","Diese Displays bieten diese Einstellung gerade nicht.","Jetzt auf {name}: {value}","Geändert","Es hatte diesen Wert schon.","Lesen","Alle Displays","Wartet","noch etwa {count} s","noch etwa {count} min","Für {name} abbrechen","Alle abbrechen","Wird abgebrochen …","Abgebrochen","Sichern","Liest alle Einstellungen und speichert sie in Home Assistant.","Name","Vergleichen","Liest alle Einstellungen und listet die abweichenden auf. Nichts wird geändert.","Vergleichen mit","Wiederherstellen","Sichert die aktuellen Einstellungen und überschreibt dann die, die von der Sicherung abweichen.","Sicherung","Außerdem wiederherstellen","Diese können die Bedienung sperren oder die Verbindung trennen. Platz und Kalibrierung gehen immer an das Display zurück, von dem sie stammen.","Eigene Sicherungen","Sicherungen anderer Displays","Eine Sicherung für alle","Alle erhalten dieselben Einstellungen aus dieser einen Sicherung.","Es gibt noch keine Sicherung.","{done} von {count} fertig","Das läuft weiter, wenn du den Dialog schließt.","Als „{name}“ gespeichert.","Es gibt schon eine Sicherung mit diesem Namen. Ersetzen?","Ersetzen","Sicherungen","Automatisch","Kopie zum Rückgängigmachen","Hochgeladen","{name} herunterladen","Hochladen","Wähle zum Hochladen das Display der Sicherung.","Diese Datei ist zu groß für eine Sicherung.","Löschen","{name} löschen","Diese Sicherung endgültig löschen?","Auswahl ({count}) wiederherstellen","Auch wiederhergestellt: {kinds}. Das kann die Bedienung sperren, Verbindung oder Strom trennen oder überschreiben, was nur für dieses Display gilt.","Die bisherigen Werte sind als „{name}“ gespeichert.","Schon Geschriebenes bleibt. Die Kopie zum Rückgängigmachen nimmt es zurück.","Keine Unterschiede.","Einstellung","Jetzt","Ergebnis","Wiederhergestellt","1 Einstellung wurde wiederhergestellt.|{count} Einstellungen wurden wiederhergestellt.","{count} fehlgeschlagen.","Fehlgeschlagen: ist {found} statt {wanted}","Nicht geändert: {why}","hängt von {setting} ab","von einem anderen Modell","von einem anderen Display","für eine andere Farbvoreinstellung","nicht alle Zeitpläne passen zu diesem Display","das Display bietet sie gerade nicht","nur ein vorübergehender Zustand","nur lesbar","würde die Verbindung zu Home Assistant trennen","das Display ist aus","eine neuere Änderung hatte Vorrang","das Display nimmt diesen Wert nicht an","Zeitplan {number}","Feiertag {number}","Name von {input}"],E0=Object.fromEntries(Object.keys(b1).map((M,V)=>[M,M4[V]]))});var e4,_0,N0=m(()=>{"use strict";m5();e4=["NEC ディスプレイ","1 台のディスプレイの電源、入力、音量、リモコンとすべての設定。","NEC ビデオウォール","ウォールの各タイルをヒートマップで表示し、まとめて操作します。","NEC サイト","全ディスプレイの一覧表。バックアップと CSV 出力ができます。","NEC ディスプレイ","すべてのディスプレイとビデオウォールを自動で並べます。","ディスプレイ","ビデオウォール","リモコンを表示","設定ボタンを表示","操作部を表示","列","オプション「{option}」の値はこのカードでは使えません。","カードのエディターでディスプレイを選んでください。","{entity} は NEC Display 統合のディスプレイではありません。","{entity} は NEC Display 統合のビデオウォールではありません。","ディスプレイがありません。設定 → デバイスとサービス から追加してください。","ディスプレイ","サイト","スケジュール","スケジュール機能のあるディスプレイは、初めて電源が入ってから数分後にここに表示されます。","各ディスプレイの第 1 センサーの温度","適用","戻る","キャンセル","閉じる","オン","オフ","読み取り中","ディスプレイの応答待ち","この操作を行う権限がありません。","応答の前に Home Assistant との接続が切れました。","起動中…","切り替え中…","次回の起動時に適用","変更は次回の起動時に適用されます。","信号あり","信号なし","異常なし","異常 {code}","応答なし","高温","電源オン","電源オフ","入力","音量","消音","バックライト","リモコン","メニュー","終了","上","下","左","右","OK","入力切替","情報","設定","設定を検索","ほかの設定を確認中…","電源を入れると、ほかに使える設定がわかります。","現在、この項目に使える設定はありません。","該当する設定はありません。","ほかにもある可能性があります。検索語を絞ってください。","コード {number}","{setting} を下げる","{setting} を上げる","変更前の {setting}: {value}","元に戻す","再読み取り","電源がオフのため設定を読み取れません。変更は次回の起動時に適用されます。","電源を入れてしばらくすると設定が表示されます。","管理者のみ","{setting} を {value} に変更しますか？","{name} が操作できなくなる、Home Assistant との接続が切れる、またはスロットコンピューターの電源が切れるおそれがあります。","変更","映像","色補正","キャリブレーション","サイズと位置","音声","入力","名前","信号","子画面","タイルマトリクス","電源","HDMI","スロットコンピューター","冷却","室内センサー","スクリーンセーバー","USB とタッチ","ネットワークと制御","保護","時計","メニュー","ビデオウォールはまだありません。","新しいウォールを配置","配置を変更","「{name}」を配置しました。","モニター ID 順","配置に含まれていないディスプレイ","{row} 行 {column} 列","見つかりません","入力が異なります","ほかと異なりオフ","ほかと異なりオン","{count} 面","サイズ","横 {columns}、縦 {rows}","サイズ（列 × 行）を選んでください。その後、ディスプレイが 1 台ずつ合図を表示します。","ID {id} を表示または点滅しているディスプレイ（{name}）の位置をタップしてください。","{name} は電源を入れるまで合図を表示できません。","すべて配置しました。移動するにはタイルをタップしてください。","もう一度表示","このウォールにはない","順番に埋める","ベゼル補正","次のディスプレイは全体の映像表示に戻ります: {names}","「{name}」という名前のウォールはすでにあります。","応答するタイルがありません。このウォールは、設定 → デバイスとサービス → NEC Display で削除できます。","解除","各ディスプレイは全体の映像表示に戻ります。名前付きのウォールはエンティティとともに削除されます。","名前","エリア","モデル","シリアル番号","ファームウェア","アドレス","稼働時間","最高温度","状態","最終バックアップ","{count} 台","要確認 {count} 台","ディスプレイを選択","{count} 台を選択中","{name} を選択","すべて選択","CSV を出力","設定を変更","{count} 件の設定から選択","これらのディスプレイでは現在この設定を使えません。","{name} の現在値: {value}","変更しました","すでにこの値でした。","読み取り","すべてのディスプレイ","待機中","残り約 {count} 秒","残り約 {count} 分","{name} の処理をキャンセル","すべてキャンセル","キャンセル中…","キャンセルしました","バックアップ","すべての設定を読み取り、Home Assistant に保存します。","名前","比較","すべての設定を読み取り、異なるものを一覧にします。設定は変更されません。","比較対象","復元","現在の設定を保存してから、バックアップと異なる設定を上書きします。","バックアップ","追加で復元する項目","操作不能や接続断の原因になることがあります。配置とキャリブレーションは、元のディスプレイには常に復元されます。","ディスプレイ自身のバックアップ","ほかのディスプレイのバックアップ","すべてに同じバックアップ","選択したすべてのディスプレイに、このバックアップの同じ設定を書き込みます。","バックアップはまだありません。","{count} 台中 {done} 台完了","ダイアログを閉じても処理は続きます。","「{name}」として保存しました。","同じ名前のバックアップがあります。置き換えますか？","置き換える","バックアップ一覧","自動","復元前のコピー","アップロード済み","{name} をダウンロード","アップロード","アップロードするにはディスプレイを選んでください。","このファイルはバックアップとしては大きすぎます。","削除","{name} を削除","このバックアップを完全に削除しますか？","選択した {count} 件を復元","次も復元されます: {kinds}。操作不能、接続や電源の切断、このディスプレイ固有の値の上書きのおそれがあります。","以前の値は「{name}」として保存されています。","書き込み済みの値は残ります。戻すには復元前のコピーを復元してください。","違いはありません。","設定","現在","結果","復元済み","{count} 件の設定を復元しました。","{count} 件は失敗しました。","失敗: {wanted} ではなく {found} です","変更なし: {why}","{setting} に依存します","別のモデルの値","別のディスプレイの値","別のカラープリセット用","このディスプレイに合わないスケジュールがあります","現在は利用できません","一時的な状態です","読み取り専用です","Home Assistant との接続が切れるため","電源がオフです","新しい変更が優先されました","この値は設定できません","スケジュール {number}","休日 {number}","{input} の名前"],_0=Object.fromEntries(Object.keys(b1).map((M,V)=>[M,e4[V]]))});function W0(M){return M in b1}function v(M,V,C={}){let[H="",L=H]=(r4[M.slice(0,2)]??b1)[V].split("|");return(C.count===1?H:L).replace(/\{(\w+)\}/g,(r,t)=>String(C[t]??""))}var r4,U=m(()=>{"use strict";D0();m5();N0();r4={en:b1,de:E0,ja:_0}});function s5(M,V){let[C,H]=I0[V]??[0,1];return M*H+C}function w1(M){return M.temperatures.flatMap(C=>{let H=A2(C),[L,e]=I0[C.attributes.unit_of_measurement??""]??[0,1];return H===void 0?[]:{state:C,value:H,celsius:(H-L)/e}}).sort((C,H)=>H.celsius-C.celsius)[0]}function i4(M,V){let{faults:C=[],codes:H=[]}=V?.state==="on"?V.attributes:{},L=`component.${g}.entity.binary_sensor.problem.state_attributes.faults.state`;return C.map((e,r)=>({kind:t4.includes(e)?"hot":"faulty",text:M.localize(`${L}.${e}`)||v(M.language,"fault_code",{code:H[r]??""})}))}function n2(M,V){let C=e=>({kind:e,text:v(M.language,e)});if(!W(V))return[C("dead")];let H=i4(M,V.problem);return Math.round(10*(w1(V)?.celsius??0))>=10*R2&&!H.some(e=>e.kind==="hot")&&H.push(C("hot")),_(V)&&V.signal?.state==="off"&&H.push(C("no_signal")),H.sort((e,r)=>l5.indexOf(e.kind)-l5.indexOf(r.kind))}function n1(M,{player:V}){let{activity:C}=V.attributes;return C?v(M.language,C):M.formatEntityState(V)}var R2,t4,l5,I0,j1=m(()=>{"use strict";U();P();T();R2=60,t4=["overheated_dimmed","overheated_shutdown","temperature_threshold"],l5=["dead","faulty","hot","no_signal","differs"],I0={"°F":[32,1.8],K:[273.15,1]}});function M3(M,V){return V==="system"?void 0:o4[V]??M.locale.language}function F2(M,V){let C=M.locale.number_format;return V.toLocaleString(M3(M,C),{useGrouping:C!=="none"})}function T1(M,V,C){let H=!C||C==="%"&&M.language!=="de";return`${F2(M,V)}${H?"":" "}${C??""}`}function U0(M){return M.locale.time_zone==="server"?M.config.time_zone:void 0}function d2(M,V){let{date_format:C,time_format:H}=M.locale,[L,e]=[new Date(V),U0(M)],r=L.toLocaleDateString(M3(M,C),{timeZone:e}),t=L.toLocaleTimeString(M3(M,H),{timeZone:e,timeStyle:"short",hourCycle:a4[H]});return`${r} ${t}`}function B1(M,V){return V.toLocaleString("sv",{timeZone:U0(M)}).slice(0,16)}function p2(M){return M?.translation_key}async function v5(M,V){let C=V??{},{code:H,message:L,translation_domain:e,translation_key:r}=C;if(H==="unauthorized"||L==="Unauthorized")return v(M.language,"unauthorized");if(!L)return v(M.language,"disconnected");if(!e||!r)return L;let t=await M.loadBackendTranslation("exceptions",e),i=`component.${e}.exceptions.${r}.message`;return t(i,C.translation_placeholders)||L}function H1(M,V,C){return M.localize(`component.${g}.${V}`,C)}var o4,a4,J=m(()=>{"use strict";U();T();o4={comma_decimal:"en-US",decimal_comma:"de",space_comma:"fr",quote_decimal:"de-CH",none:"en-US",DMY:"en-GB",MDY:"en-US",YMD:"sv"},a4={12:"h12",24:"h23"}});function Z(M,V){return o`<svg
 class="icon"
 viewBox="0 0 24 24"
-role=${H?"img":"presentation"}
-aria-label=${H??A}
+role=${V?"img":"presentation"}
+aria-label=${V??A}
 >
-<path d=${L}></path>
-</svg>`}function o1(L,H,C){return o`<button class="round" title=${H} aria-label=${H} @click=${C}>
-${s(L)}
-</button>`}function h(L){return o`<span
+<path d=${M}></path>
+</svg>`}function z(M,V,C){return o`<button class="round" title=${V} aria-label=${V} @click=${C}>
+${Z(M)}
+</button>`}function q(M,V,C,H){return o`<div class="notice ${M}">
+${Z(V)}<span>${C}</span>${H}
+</div>`}function E(M,V,C=""){return o`<button type="button" class="pill ${C}" @click=${V}>
+${M}
+</button>`}function h(M){return o`<span
 class="spinner"
-role=${L?"img":"presentation"}
-aria-label=${L??A}
-></span>`}function m2(L){return o`<span class="kept" title=${L}>${s(Q5,L)}</span>`}var s1,F=p(()=>{"use strict";E();k();s1={dead:C3,faulty:_5,hot:Y5,no_signal:a3,differs:L3}});var y,q=p(()=>{"use strict";E();k();P();j();N();F();y=class extends I{constructor(){super(...arguments);this.asked=new Map}shouldUpdate(C){return C.has("hass")||this.hasUpdated}t(C,V){return l(this.hass.language,C,V)}get isAdmin(){return this.hass.user?.is_admin??!1}isWaiting(C){return this.asked.has(C)}shown(C,V){return this.isWaiting(C)?this.asked.get(C)?.value:V}async ask(C,V,M){let e={value:V};this.asked.set(C,e),this.error=void 0,this.requestUpdate();try{await M()}catch(r){[this.error,this.failed]=[await K2(this.hass,r),C]}finally{this.asked.get(C)===e&&this.asked.delete(C),this.requestUpdate()}}renderError(C){return this.error?o`<div class="notice bad" role="alert">
-${s(c2)}<span
+role=${M?"img":"presentation"}
+aria-label=${M??A}
+></span>`}function $2(M){return o`<span class="kept" title=${M}>${Z(G2,M)}</span>`}var P1,R=m(()=>{"use strict";F();f();P1={dead:I3,faulty:o1,hot:D3,no_signal:C0,differs:j3}});var y,V1=m(()=>{"use strict";F();f();B();J();U();R();y=class extends X{constructor(){super(...arguments);this.asked=new Map}shouldUpdate(C){return C.has("hass")||this.hasUpdated}t(C,H){return v(this.hass.language,C,H)}get isAdmin(){return this.hass.user?.is_admin??!1}isWaiting(C){return this.asked.has(C)}shown(C,H){return this.isWaiting(C)?this.asked.get(C)?.value:H}async ask(C,H,L){let e={value:H};this.asked.set(C,e),this.error=void 0,this.requestUpdate();try{await L(),this.error=void 0}catch(r){if(p2(r)==="cancelled")return;[this.error,this.failed]=[await v5(this.hass,r),C]}finally{this.asked.get(C)===e&&this.asked.delete(C),this.requestUpdate()}}renderError(C){return this.error?o`<div class="notice bad" role="alert">
+${Z(U2)}<span
 >${C?`${C}: `:""}${this.error}</span
 >
-${o1(h2,this.t("close"),()=>this.error=void 0)}
-</div>`:A}};n([v({attribute:!1})],y.prototype,"hass",2),n([u()],y.prototype,"error",2)});var S7,a1,j2=p(()=>{"use strict";k();P();m1();B();N();q();F();S7=["entity","selector"],a1=class extends y{constructor(){super(...arguments);this.config={type:""};this.drawn=[];this.isDirty=!0}static getConfigElement(){return document.createElement(N2)}setConfig(C){let{entity:V,name:M,columns:e}=C,r={entity:!V||typeof V=="string"&&V.startsWith("media_player."),name:typeof M!="object"||M===null,columns:!e||Array.isArray(e)},[t]=Object.entries(r).find(([,i])=>!i)??[];if(t)throw new Error(l(document.documentElement.lang,"bad_option",{option:t}));this.config={...C,name:C.name?.toString()}}getCardSize(){return 7}getGridOptions(){return{columns:12,min_columns:9}}requestUpdate(...C){this.isDirty||=C[0]!=="hass",super.requestUpdate(...C)}shouldUpdate(C){if(!super.shouldUpdate(C))return!1;let{entities:V,devices:M,areas:e,locale:r,localize:t,themes:i,config:a}=this.hass,d=[r,t,i,a,this.hass.formatEntityState],m=[V,M,e,...d,...this.watched()],x=this.isDirty||!I2(m,this.drawn);return[this.drawn,this.isDirty]=[m,!1],x}willUpdate(){if(this.style.colorScheme=this.hass.themes.darkMode?"dark":"light",this.language!==this.hass.language){this.language=this.hass.language;for(let C of S7)this.hass.loadBackendTranslation(C,b).catch(()=>{})}}renderEmpty(C,V,M){return o`<ha-card>
-<div class="empty">${s(C)}<span>${V}</span>${M}</div>
-</ha-card>`}};n([u()],a1.prototype,"config",2)});var J,V0=p(()=>{C1();W1();D2();J=H1(class extends U{constructor(L){if(super(L),L.type!==G.PROPERTY&&L.type!==G.ATTRIBUTE&&L.type!==G.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!I3(L))throw Error("`live` bindings can only contain a single expression")}render(L){return L}update(L,[H]){if(H===w||H===A)return H;let C=L.element,V=L.name;if(L.type===G.PROPERTY){if(H===C[V])return w}else if(L.type===G.BOOLEAN_ATTRIBUTE){if(!!H===C.hasAttribute(V))return w}else if(L.type===G.ATTRIBUTE&&C.getAttribute(V)===H+"")return w;return U1(L),H}})});var l2=p(()=>{V0()});function h7(L){let H=L.target,C=L.ctrlKey||L.metaKey||L.altKey;!/^(Arrow.+|Page.+|Home|End|\S)$/.test(L.key)||C||!("showPicker"in H)||(L.preventDefault(),H.showPicker())}function J1(L){let{label:H,options:C,value:V,placeholder:M="—",disabled:e,choose:r}=L,t=C.some(([i])=>i===V);return o`<select
-aria-label=${H}
+${z(f1,this.t("close"),()=>this.error=void 0)}
+</div>`:A}};p([x({attribute:!1})],y.prototype,"hass",2),p([s()],y.prototype,"error",2)});var A4,x1,x5=m(()=>{"use strict";f();B();k1();T();U();V1();R();A4=["entity","selector"],x1=class extends y{constructor(){super(...arguments);this.config={type:""};this.drawn=[];this.isDirty=!0}static getConfigElement(){return document.createElement(n5)}setConfig(C){let{entity:H,name:L,columns:e}=C,r={entity:!H||typeof H=="string"&&H.startsWith("media_player."),name:typeof L!="object"||L===null,columns:!e||Array.isArray(e)},[t]=Object.entries(r).find(([,i])=>!i)??[];if(t)throw new Error(v(document.documentElement.lang,"bad_option",{option:t}));this.config={...C,name:C.name?.toString()}}getCardSize(){return 7}getGridOptions(){return{columns:12,min_columns:9}}requestUpdate(...C){this.isDirty||=C[0]!=="hass",super.requestUpdate(...C)}shouldUpdate(C){if(!super.shouldUpdate(C))return!1;let{entities:H,devices:L,areas:e,locale:r,localize:t,themes:i,config:a}=this.hass,d=[r,t,i,a,this.hass.formatEntityState],n=[H,L,e,...d,...this.watched()],l=this.isDirty||!p5(n,this.drawn);return[this.drawn,this.isDirty]=[n,!1],l}willUpdate(){if(this.style.colorScheme=this.hass.themes.darkMode?"dark":"light",this.language!==this.hass.language){this.language=this.hass.language;for(let C of A4)this.hass.loadBackendTranslation(C,g).catch(()=>{})}}renderEmpty(C,H,L){return o`<ha-card>
+<div class="empty">${Z(C)}<span>${H}</span>${L}</div>
+</ha-card>`}};p([s()],x1.prototype,"config",2)});var I,z0=m(()=>{a1();e2();a5();I=A1(class extends C1{constructor(M){if(super(M),M.type!==e1.PROPERTY&&M.type!==e1.ATTRIBUTE&&M.type!==e1.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!B0(M))throw Error("`live` bindings can only contain a single expression")}render(M){return M}update(M,[V]){if(V===$||V===A)return V;let C=M.element,H=M.name;if(M.type===e1.PROPERTY){if(V===C[H])return $}else if(M.type===e1.BOOLEAN_ATTRIBUTE){if(!!V===C.hasAttribute(H))return $}else if(M.type===e1.ATTRIBUTE&&C.getAttribute(H)===V+"")return $;return t2(M),V}})});var K1=m(()=>{z0()});function n4(M){let V=M.target,C=M.ctrlKey||M.metaKey||M.altKey;!/^(Arrow.+|Page.+|Home|End|\S)$/.test(M.key)||C||!("showPicker"in V)||(M.preventDefault(),V.showPicker())}function R1(M){let{label:V,options:C,value:H,placeholder:L="—",disabled:e,choose:r}=M,t=C.some(([i])=>i===H);return o`<select
+aria-label=${V}
 ?disabled=${e}
-@keydown=${h7}
+@keydown=${n4}
 @change=${i=>r(i.target.value)}
 >
-${t?A:o`<option disabled hidden value="" .selected=${J(!0)}>
-${M}
+${t?A:o`<option disabled hidden value="" .selected=${I(!0)}>
+${L}
 </option>`}
-${C.map(([i,a])=>o`<option value=${i} .selected=${J(i===V)}>${a}</option>`)}
-</select>`}var q2=p(()=>{"use strict";k();l2()});var f,J2,D=p(()=>{"use strict";k();f=Z`
-:host {
-display: block;
---accent: var(--primary-color, #009ac7);
---text: var(--primary-text-color, #212121);
---faint: var(--secondary-text-color, #5e5e5e);
---paper: var(--card-background-color, #fff);
---line: var(--divider-color, #0002);
---well: color-mix(in srgb, var(--text) 6%, transparent);
---tint: color-mix(in srgb, var(--accent) 16%, transparent);
-/* Mixed with the text's colour, so that they are legible on any theme. */
---link: color-mix(in srgb, var(--accent) 65%, var(--text));
---bad: color-mix(in srgb, var(--error-color, #db4437) 75%, var(--text));
---warn: color-mix(in srgb, var(--warning-color, #ffa600) 55%, var(--text));
---good: color-mix(in srgb, var(--success-color, #43a047) 70%, var(--text));
-}
-* {
-box-sizing: border-box;
-}
-[hidden] {
-display: none !important;
-}
-:focus-visible {
-outline: 2px solid var(--link);
-outline-offset: 2px;
-}
-ha-card,
-.stack {
-display: flex;
-flex-direction: column;
-gap: 12px;
-}
-ha-card {
-height: 100%;
-padding: 12px 16px 16px;
-container-type: inline-size;
-}
-h2,
-p {
-margin: 0;
-overflow-wrap: anywhere;
-}
-h2 {
-font-size: 16px;
-font-weight: 500;
-line-height: 22px;
-}
-header,
-.row {
-display: flex;
-align-items: center;
-gap: 8px;
-}
-.wrap {
-flex-wrap: wrap;
-}
-.grow {
-flex: 1;
-min-width: 0;
-}
-.end {
-justify-content: flex-end;
-}
-.faint {
-color: var(--faint);
-font-size: 13px;
-}
-.clip {
-overflow: hidden;
-text-overflow: ellipsis;
-white-space: nowrap;
-}
-.unseen {
-position: absolute;
-width: 1px;
-height: 1px;
-overflow: hidden;
-clip-path: inset(50%);
-}
-.icon {
-flex: none;
-width: var(--icon, 20px);
-height: var(--icon, 20px);
-fill: currentColor;
-vertical-align: middle;
-}
-button,
-input,
-select {
-color: inherit;
-font: inherit;
-}
-button {
-padding: 0;
-border: 0;
-background: none;
-cursor: pointer;
-touch-action: manipulation;
-}
-:disabled {
-opacity: 0.45;
-cursor: default;
-}
-.round,
-.pill {
-display: inline-flex;
-flex: none;
-align-items: center;
-justify-content: center;
-gap: 6px;
-min-width: 40px;
-min-height: 40px;
-border-radius: 20px;
-transition: background-color 0.15s;
-}
-.pill {
-max-width: 100%;
-padding: 0 14px;
-background: var(--tint);
-color: var(--link);
-font-weight: 500;
-}
-.pill.quiet {
-background: none;
-}
-.pill.main {
-background: var(--link);
-color: var(--paper);
-}
-.round[aria-pressed="true"] {
-background: var(--tint);
-color: var(--link);
-}
-@media (hover: hover) {
-:is(.round, .pill):enabled:hover {
-box-shadow: inset 0 0 0 40px var(--well);
-}
-}
-select,
-input[type="text"] {
-min-width: 0;
-height: 40px;
-padding: 0 10px;
-border: 0;
-border-radius: 12px;
-background: var(--well);
-text-overflow: ellipsis;
-}
-select {
-padding-right: 32px;
-background:
-linear-gradient(45deg, transparent 50%, var(--faint) 0) right 19px center / 5px
-5px no-repeat,
-linear-gradient(-45deg, transparent 50%, var(--faint) 0) right 14px center / 5px
-5px no-repeat,
-var(--well);
-appearance: none;
-cursor: pointer;
-}
-option,
-optgroup {
-background: var(--paper);
-}
-input[type="checkbox"] {
-flex: none;
-width: 18px;
-height: 18px;
-margin: 3px;
-accent-color: var(--link);
-}
-label.field {
-display: grid;
-gap: 4px;
-}
-.notice {
-display: flex;
-align-items: center;
-gap: 8px;
-min-height: 40px;
-padding: 0 0 0 12px;
-border-radius: 12px;
-background: color-mix(in srgb, currentColor 10%, transparent);
-color: var(--link);
-}
-.notice > span {
-flex: 1;
-padding: 8px 12px 8px 0;
-color: var(--text);
-overflow-wrap: anywhere;
-}
-.bad,
-.dead,
-.faulty,
-.hot {
-color: var(--bad);
-}
-.kept,
-.no_signal,
-.differs {
-color: var(--warn);
-}
-.good {
-color: var(--good);
-}
-.empty {
-display: grid;
-justify-items: center;
-gap: 12px;
-padding: 20px 0 12px;
-color: var(--faint);
-text-align: center;
-}
-.empty > .icon {
---icon: 56px;
-color: var(--accent);
-}
-.spinner {
-display: inline-block;
-flex: none;
-width: 16px;
-height: 16px;
-border: 2px solid;
-border-right-color: transparent;
-border-radius: 50%;
-animation: spin 0.9s linear infinite;
-}
-@keyframes spin {
-to {
-rotate: 1turn;
-}
-}
-@media (prefers-reduced-motion) {
-.spinner {
-animation-duration: 4s;
-}
-}
-`,J2=Z`
-table {
-width: 100%;
-border-spacing: 0;
-}
-th,
-td {
-padding: 8px;
-border-bottom: 1px solid var(--line);
-font-weight: inherit;
-text-align: start;
-}
-thead th {
-color: var(--faint);
-font-size: 13px;
-font-weight: 500;
-}
-tbody tr:last-child > * {
-border-bottom: 0;
-}
-progress {
-width: 80px;
-accent-color: var(--accent);
-vertical-align: middle;
-}
-`});var L0,Y,h5=p(()=>{"use strict";k();P();l2();B();D();L0=6,Y=class extends I{constructor(){super(...arguments);this.label="";this.bounds=[0,100,1];this.format=String;this.disabled=!1;this.grab=C=>{this.disabled||C.button||(C.currentTarget.setPointerCapture(C.pointerId),this.dragged=this.valueAt(C))};this.drag=C=>{this.dragged!==void 0&&(this.dragged=this.valueAt(C))};this.drop=()=>{this.dragged!==void 0&&(this.dragged!==this.value&&O(this,"slid",this.dragged),this.dragged=void 0,this.renderRoot.querySelector("input")?.focus({preventScroll:!0}))}}valueAt({clientX:C}){let[V,M,e]=this.bounds,{left:r,right:t,width:i}=this.getBoundingClientRect(),d=(getComputedStyle(this).direction==="rtl"?t-C:C-r)-L0,m=Math.max(0,Math.min(1,d/(i-2*L0)));return V+e*Math.round(m*Math.floor((M-V)/e))}render(){let[C,V,M]=this.bounds,e=this.dragged??this.value,r=e===void 0?0:(e-C)/(V-C||1);return o`
+${C.map(([i,a])=>o`<option value=${i} .selected=${I(i===H)}>${a}</option>`)}
+</select>`}var E2=m(()=>{"use strict";f();K1()});var O,u5,Q=m(()=>{"use strict";f();O=c`:host{display:block;--accent: var(--primary-color, #009ac7);--text: var(--primary-text-color, #212121);--faint: var(--secondary-text-color, #5e5e5e);--paper: var(--card-background-color, #fff);--line: var(--divider-color, #0002);--well: color-mix(in srgb, var(--text) 6%, transparent);--tint: color-mix(in srgb, var(--accent) 16%, transparent);--link: color-mix(in srgb, var(--accent) 65%, var(--text));--bad: color-mix(in srgb, var(--error-color, #db4437) 75%, var(--text));--warn: color-mix(in srgb, var(--warning-color, #ffa600) 55%, var(--text));--good: color-mix(in srgb, var(--success-color, #43a047) 70%, var(--text))}*{box-sizing:border-box}[hidden]{display:none!important}:focus-visible{outline:2px solid var(--link);outline-offset:2px}ha-card,.stack{display:flex;flex-direction:column;gap:12px}ha-card{height:100%;padding:12px 16px 16px;container-type:inline-size}h2,p{margin:0;overflow-wrap:anywhere}h2{font-size:16px;font-weight:500;line-height:22px}header,.row{display:flex;align-items:center;gap:8px}.wrap{flex-wrap:wrap}.grow{flex:1;min-width:0}.end{justify-content:flex-end}.faint{color:var(--faint);font-size:13px}.clip{overflow:hidden;text-overflow:ellipsis;white-space:nowrap}.unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}.icon{flex:none;width:var(--icon, 20px);height:var(--icon, 20px);fill:currentColor;vertical-align:middle}button,input,select{color:inherit;font:inherit}button{padding:0;border:0;background:none;cursor:pointer;touch-action:manipulation}:disabled{opacity:.45;cursor:default}.round,.pill{display:inline-flex;flex:none;align-items:center;justify-content:center;gap:6px;min-width:40px;min-height:40px;border-radius:20px;transition:background-color .15s}.pill{max-width:100%;padding:0 14px;background:var(--tint);color:var(--link);font-weight:500}.pill.quiet{background:none}.pill.main{background:var(--link);color:var(--paper)}.round[aria-pressed=true]{background:var(--tint);color:var(--link)}@media(hover:hover){:is(.round,.pill):enabled:hover{box-shadow:inset 0 0 0 40px var(--well)}}select,input[type=text],.search input{min-width:0;height:40px;padding:0 10px;border:0;border-radius:12px;background:var(--well);text-overflow:ellipsis}select{padding-right:32px;background:linear-gradient(45deg,transparent 50%,var(--faint) 0) right 19px center / 5px 5px no-repeat,linear-gradient(-45deg,transparent 50%,var(--faint) 0) right 14px center / 5px 5px no-repeat,var(--well);-webkit-appearance:none;appearance:none;cursor:pointer}.search{position:relative}.search input{width:100%;padding-inline-start:38px}.search .icon{position:absolute;inset-inline-start:12px;top:10px;color:var(--faint)}::placeholder{color:var(--faint)}option,optgroup{background:var(--paper)}input[type=checkbox]{flex:none;width:18px;height:18px;margin:3px;accent-color:var(--link)}label.field{display:grid;gap:4px}.notice{display:flex;align-items:center;gap:8px;min-height:40px;padding:0 0 0 12px;border-radius:12px;background:color-mix(in srgb,currentColor 10%,transparent);color:var(--link)}.notice>span{flex:1;padding:8px 12px 8px 0;color:var(--text);overflow-wrap:anywhere}.bad,.dead,.faulty,.hot{color:var(--bad)}.kept,.no_signal,.differs{color:var(--warn)}.good{color:var(--good)}.empty{display:grid;justify-items:center;gap:12px;padding:20px 0 12px;color:var(--faint);text-align:center}.empty>.icon{--icon: 56px;color:var(--accent)}.spinner{display:inline-block;flex:none;width:16px;height:16px;border:2px solid;border-right-color:transparent;border-radius:50%;animation:spin .9s linear infinite}@keyframes spin{to{rotate:1turn}}@media(prefers-reduced-motion){.spinner{animation-duration:4s}}`,u5=c`table{width:100%;border-spacing:0}th,td{padding:8px;border-bottom:1px solid var(--line);font-weight:inherit;text-align:start}thead th{color:var(--faint);font-size:13px;font-weight:500}tbody tr:last-child>*{border-bottom:0}progress{width:100%;height:6px;overflow:hidden;border:0;border-radius:3px;background:var(--tint);-webkit-appearance:none;appearance:none}::-webkit-progress-bar{background:none}::-webkit-progress-value{background:var(--accent);transition:width .3s}::-moz-progress-bar{background:var(--accent)}`});var G0,r1,Q0=m(()=>{"use strict";f();B();K1();T();Q();G0=6,r1=class extends X{constructor(){super(...arguments);this.label="";this.bounds=[0,100,1];this.format=String;this.disabled=!1;this.grab=C=>{this.disabled||C.button||(C.currentTarget.setPointerCapture(C.pointerId),this.dragged=this.valueAt(C))};this.drag=C=>{this.dragged!==void 0&&(this.dragged=this.valueAt(C))};this.drop=()=>{this.dragged!==void 0&&(this.dragged!==this.value&&b(this,"slid",this.dragged),this.dragged=void 0,this.renderRoot.querySelector("input")?.focus({preventScroll:!0}))}}valueAt({clientX:C}){let[H,L,e]=this.bounds,{left:r,right:t,width:i}=this.getBoundingClientRect(),d=(getComputedStyle(this).direction==="rtl"?t-C:C-r)-G0,n=Math.max(0,Math.min(1,d/(i-2*G0)));return H+e*Math.round(n*Math.floor((L-H)/e))}render(){let[C,H,L]=this.bounds,e=this.dragged??this.value,r=e===void 0?0:(e-C)/(H-C||1);return o`
 <div
 class="fill"
 style="width:${100*r}%"
@@ -305,11 +48,11 @@ type="range"
 aria-label=${this.label}
 aria-valuetext=${this.format(e)}
 min=${C}
-max=${V}
-step=${M}
-.value=${J(String(e??C))}
+max=${H}
+step=${L}
+.value=${I(String(e??C))}
 ?disabled=${this.disabled}
-@change=${t=>O(this,"slid",t.target.valueAsNumber)}
+@change=${t=>b(this,"slid",t.target.valueAsNumber)}
 />
 <div
 class="row"
@@ -323,90 +66,36 @@ aria-disabled=${this.disabled?"true":"false"}
 <slot></slot>
 <b aria-hidden="true">${this.format(e)}</b>
 </div>
-`}};Y.styles=[f,Z`
-:host {
-position: relative;
-flex: 1;
-min-width: 0;
-height: 40px;
-overflow: hidden;
-border-radius: 12px;
-background: var(--well);
-}
-:host([disabled]) {
-opacity: 0.45;
-}
-.fill,
-input,
-.row {
-position: absolute;
-inset: 0;
-}
-.fill {
-min-width: 6px;
-background: color-mix(in srgb, var(--fill, var(--accent)) 30%, transparent);
-}
-input {
-width: 100%;
-height: 100%;
-margin: 0;
-border-radius: 12px;
-background: none;
-appearance: none;
-}
-input:focus-visible {
-outline-offset: -2px;
-}
-input::-webkit-slider-thumb {
-opacity: 0;
-}
-input::-moz-range-thumb {
-opacity: 0;
-}
-.row {
-padding: 0 12px;
-cursor: pointer;
-touch-action: pan-y;
--webkit-user-select: none;
-user-select: none;
-}
-:host([disabled]) .row {
-cursor: default;
-}
-b {
-font-weight: 500;
-font-variant-numeric: tabular-nums;
-}
-`],n([v()],Y.prototype,"label",2),n([v({attribute:!1})],Y.prototype,"value",2),n([v({attribute:!1})],Y.prototype,"bounds",2),n([v({attribute:!1})],Y.prototype,"format",2),n([v({type:Boolean})],Y.prototype,"disabled",2),n([u()],Y.prototype,"dragged",2),Y=n([S("nec-slider")],Y)});var f7,Y1,f5=p(()=>{"use strict";E();k();P();R();j();B();q();F();q2();h5();D();f7={volume:4,mute:8,source:2048},Y1=class extends y{constructor(){super(...arguments);this.percent=C=>C===void 0?"—":q1(this.hass,C,"%")}has(C){return!!((this.display.player.attributes.supported_features??0)&f7[C])}call(C,V,M,e={}){let r={entity_id:this.display.id};this.ask(C,V,()=>Q(this.hass,M,{...r,...e}))}mark(C,V,M){return this.isWaiting(C)?h(this.t("waiting")):(M??=!$(this.display)&&V!==void 0,M?m2(this.t("kept")):A)}render(){let{player:C,backlight:V}=this.display,M=C.attributes.pending??V?.attributes.pending;return o`<div class="stack">
+`}};r1.styles=[O,c`:host{position:relative;flex:1;min-width:0;height:40px;overflow:hidden;border-radius:12px;background:var(--well)}:host([disabled]){opacity:.45}.fill,input,.row{position:absolute;inset:0}.fill{min-width:6px;background:color-mix(in srgb,var(--fill, var(--accent)) 30%,transparent)}input{width:100%;height:100%;margin:0;border-radius:12px;background:none;-webkit-appearance:none;appearance:none}input:focus-visible{outline-offset:-2px}input::-webkit-slider-thumb{opacity:0}input::-moz-range-thumb{opacity:0}.row{padding:0 12px;cursor:pointer;touch-action:pan-y;-webkit-user-select:none;user-select:none}:host([disabled]) .row{cursor:default}b{font-weight:500;font-variant-numeric:tabular-nums}`],p([x()],r1.prototype,"label",2),p([x({attribute:!1})],r1.prototype,"value",2),p([x({attribute:!1})],r1.prototype,"bounds",2),p([x({attribute:!1})],r1.prototype,"format",2),p([x({type:Boolean})],r1.prototype,"disabled",2),p([s()],r1.prototype,"dragged",2),r1=p([S("nec-slider")],r1)});var d4,m2,e3=m(()=>{"use strict";F();f();B();P();J();T();V1();R();E2();Q0();Q();d4={volume:4,mute:8,source:2048},m2=class extends y{constructor(){super(...arguments);this.percent=C=>C===void 0?"—":T1(this.hass,C,"%")}has(C){return!!((this.display.player.attributes.supported_features??0)&d4[C])}call(C,H,L,e={}){let r={entity_id:this.display.id};this.ask(C,H,()=>K(this.hass,L,{...r,...e}))}mark(C,H,L){return this.isWaiting(C)?h(this.t("waiting")):(L??=!_(this.display)&&H!==void 0,L?$2(this.t("kept")):A)}render(){let{player:C,backlight:H}=this.display,L=C.attributes.pending??H?.attributes.pending;return o`<div class="stack">
 <div class="controls">
 <div class="row">${this.renderPower()}${this.renderSource()}</div>
-${this.renderVolume()} ${V?this.renderBacklight(V):A}
+${this.renderVolume()} ${H?this.renderBacklight(H):A}
 </div>
-${M?o`<div class="row faint" role="status">
-${m2(this.t("kept"))}${this.t("kept_hint")}
+${L?o`<div class="row faint" role="status">
+${$2(this.t("kept"))}${this.t("kept_hint")}
 </div>`:A}
 ${this.renderError()}
-</div>`}renderPower(){let C=this.shown("power",$(this.display)),V=C?"turn_off":"turn_on";return o`<button
+</div>`}renderPower(){let C=this.shown("power",_(this.display)),H=C?"turn_off":"turn_on";return o`<button
 class="pill lead power ${C?"main":""}"
-title=${this.t(V)}
-aria-label=${this.t(V)}
-?disabled=${!_(this.display)}
-@click=${()=>this.call("power",!C,`media_player.${V}`)}
+title=${this.t(H)}
+aria-label=${this.t(H)}
+?disabled=${!W(this.display)}
+@click=${()=>this.call("power",!C,`media_player.${H}`)}
 >
-${this.isWaiting("power")?h():s(r3)}
-${this.has("source")?A:this.t(V)}
-</button>`}renderSource(){if(!this.has("source"))return A;let{source:C,source_list:V=[]}=this.display.player.attributes,M=new Set(C?[...V,C]:V);return o`<div class="source grow">
-${s(f2)}
-${J1({label:this.t("source"),options:[...M].map(e=>[e,e]),value:this.shown("source",C),placeholder:this.t("source"),disabled:!_(this.display),choose:e=>this.call("source",e,"media_player.select_source",{source:e})})}
+${this.isWaiting("power")?h():Z(q3)}
+${this.has("source")?A:this.t(H)}
+</button>`}renderSource(){if(!this.has("source"))return A;let{source:C,source_list:H=[]}=this.display.player.attributes,L=new Set(C?[...H,C]:H);return o`<div class="source grow">
+${Z(j2)}
+${R1({label:this.t("source"),options:[...L].map(e=>[e,e]),value:this.shown("source",C),placeholder:this.t("source"),disabled:!W(this.display),choose:e=>this.call("source",e,"media_player.select_source",{source:e})})}
 <span class="mark">${this.mark("source",C)}</span>
 </div>`}renderVolume(){if(!this.has("volume"))return A;let C=this.display.player.attributes.volume_level;return o`<div class="row">
-${this.has("mute")?this.renderMute():o`<span class="lead">${s(i5)}</span>`}
+${this.has("mute")?this.renderMute():o`<span class="lead">${Z(I5)}</span>`}
 <nec-slider
 .label=${this.t("volume")}
 .value=${this.shown("volume",C==null?void 0:Math.round(100*C))}
 .format=${this.percent}
-?disabled=${!_(this.display)}
-@slid=${({detail:V})=>this.call("volume",V,"media_player.volume_set",{volume_level:V/100})}
+?disabled=${!W(this.display)}
+@slid=${({detail:H})=>this.call("volume",H,"media_player.volume_set",{volume_level:H/100})}
 >
 ${this.mark("volume",C)}
 </nec-slider>
@@ -415,85 +104,31 @@ class="round lead"
 title=${this.t("mute")}
 aria-label=${this.t("mute")}
 aria-pressed=${C?"true":"false"}
-?disabled=${!_(this.display)}
+?disabled=${!W(this.display)}
 @click=${()=>this.call("mute",!C,"media_player.volume_mute",{is_volume_muted:!C})}
 >
-${this.isWaiting("mute")?h():s(C?d3:i5)}
-</button>`}renderBacklight(C){let{min:V=0,max:M=100,step:e=1,pending:r=!1}=C.attributes;return o`<div class="row">
-<span class="lead">${s(W5)}</span>
+${this.isWaiting("mute")?h():Z(C?V0:I5)}
+</button>`}renderBacklight(C){let{min:H=0,max:L=100,step:e=1,pending:r=!1}=C.attributes;return o`<div class="row">
+<span class="lead">${Z(y3)}</span>
 <nec-slider
 class="backlight"
 .label=${this.t("backlight")}
-.value=${this.shown("backlight",K1(C))}
-.bounds=${[V,M,e]}
+.value=${this.shown("backlight",A2(C))}
+.bounds=${[H,L,e]}
 .format=${this.percent}
 ?disabled=${C.state==="unavailable"}
 @slid=${({detail:t})=>this.call("backlight",t,"number.set_value",{entity_id:C.entity_id,value:t})}
 >
 ${this.mark("backlight",void 0,r)}
 </nec-slider>
-</div>`}};Y1.styles=[f,Z`
-.stack {
-gap: 8px;
-}
-.controls {
-display: grid;
-gap: 8px;
-}
-@container (min-width: 680px) {
-.controls {
-grid-auto-columns: 1fr;
-grid-auto-flow: column;
-gap: 12px;
-}
-}
-.controls > * {
-min-width: 0;
-}
-.lead {
-min-width: 48px;
-border-radius: 12px;
-text-align: center;
-}
-.power:only-child {
-flex: 1;
-}
-.round {
-background: var(--well);
-}
-.source {
-position: relative;
-}
-.source select {
-width: 100%;
-padding-left: 36px;
-}
-.source > .icon,
-.mark {
-position: absolute;
-top: 10px;
-display: flex;
-align-items: center;
-height: 20px;
-pointer-events: none;
-}
-.source > .icon {
-left: 12px;
-}
-.mark {
-right: 32px;
-}
-.backlight {
---fill: var(--amber-color, #ffc107);
-}
-`],n([v({attribute:!1})],Y1.prototype,"display",2),Y1=n([S("nec-controls")],Y1)});var M0,X1,e0=p(()=>{"use strict";E();k();P();B();q();F();D();M0={menu:V3,exit:D5,up:z5,left:I5,ok:"",right:U5,down:S2,input:f2,info:X5},X1=class extends y{press(H){let C={entity_id:this.remote.entity_id,command:H};return this.ask(H,!0,()=>Q(this.hass,"remote.send_command",C))}renderKeys(...H){return H.map(C=>{let V=this.t(`key_${C}`),M=M0[C]?s(M0[C]):V;return o`<button
+</div>`}};m2.styles=[O,c`.stack{gap:8px}.controls{display:grid;gap:8px}@container (min-width: 680px){.controls{grid-auto-columns:1fr;grid-auto-flow:column;gap:12px}}.controls>*{min-width:0}.lead{min-width:48px;border-radius:12px;text-align:center}.power:only-child{flex:1}.round{background:var(--well)}.source{position:relative}.source select{width:100%;padding-left:36px}.source>.icon,.mark{position:absolute;top:10px;display:flex;align-items:center;height:20px;pointer-events:none}.source>.icon{left:12px}.mark{right:32px}.backlight{--fill: var(--amber-color, #ffc107)}`],p([x({attribute:!1})],m2.prototype,"display",2),m2=p([S("nec-controls")],m2)});var j0,l2,K0=m(()=>{"use strict";F();f();B();T();V1();R();Q();j0={menu:G3,exit:g3,up:B3,left:w3,ok:"",right:T3,down:z2,input:j2,info:W3},l2=class extends y{press(V){let C={entity_id:this.remote.entity_id,command:V};return this.ask(V,!0,()=>K(this.hass,"remote.send_command",C))}renderKeys(...V){return V.map(C=>{let H=this.t(`key_${C}`),L=j0[C]?Z(j0[C]):H;return o`<button
 class="round ${C}"
-title=${V}
-aria-label=${V}
+title=${H}
+aria-label=${H}
 ?disabled=${this.remote.state!=="on"}
 @click=${()=>this.press(C)}
 >
-${this.isWaiting(C)?h():M}
+${this.isWaiting(C)?h():L}
 </button>`})}render(){return o`<div class="stack">
 <div class="keys" role="group" aria-label=${this.t("remote")}>
 <div class="side">${this.renderKeys("menu","exit")}</div>
@@ -501,461 +136,372 @@ ${this.isWaiting(C)?h():M}
 <div class="side">${this.renderKeys("input","info")}</div>
 </div>
 ${this.renderError()}
-</div>`}};X1.styles=[f,Z`
-.keys {
---icon: 24px;
-display: flex;
-justify-content: space-evenly;
-padding-top: 4px;
-}
-.round {
-width: 48px;
-height: 48px;
-border-radius: 50%;
-}
-.side {
-display: grid;
-align-content: space-around;
-}
-.side .round {
-background: var(--well);
-}
-.pad {
-display: grid;
-grid-template-areas: ". up ." "left ok right" ". down .";
-border-radius: 50%;
-background: var(--well);
-}
-.up {
-grid-area: up;
-}
-.left {
-grid-area: left;
-}
-.right {
-grid-area: right;
-}
-.down {
-grid-area: down;
-}
-.ok {
-grid-area: ok;
-background: var(--paper);
-box-shadow: 0 1px 4px #0003;
-font-weight: 500;
-}
-`],n([v({attribute:!1})],X1.prototype,"remote",2),X1=n([S("nec-remote")],X1)});var r0,v2,t0=p(()=>{C1();W1();D2();r0=(L,H,C)=>{let V=new Map;for(let M=H;M<=C;M++)V.set(L[M],M);return V},v2=H1(class extends U{constructor(L){if(super(L),L.type!==G.CHILD)throw Error("repeat() can only be used in text expressions")}dt(L,H,C){let V;C===void 0?C=H:H!==void 0&&(V=H);let M=[],e=[],r=0;for(let t of L)M[r]=V?V(t,r):r,e[r]=C(t,r),r++;return{values:e,keys:M}}render(L,H,C){return this.dt(L,H,C).values}update(L,[H,C,V]){let M=U3(L),{values:e,keys:r}=this.dt(H,C,V);if(!Array.isArray(M))return this.ut=r,e;let t=this.ut??=[],i=[],a,d,m=0,x=M.length-1,c=0,g=e.length-1;for(;m<=x&&c<=g;)if(M[m]===null)m++;else if(M[x]===null)x--;else if(t[m]===r[c])i[c]=n1(M[m],e[c]),m++,c++;else if(t[x]===r[g])i[g]=n1(M[x],e[g]),x--,g--;else if(t[m]===r[g])i[g]=n1(M[m],e[g]),I1(L,i[g+1],M[m]),m++,g--;else if(t[x]===r[c])i[c]=n1(M[x],e[c]),I1(L,M[m],M[x]),x--,c++;else if(a===void 0&&(a=r0(r,c,g),d=r0(t,m,x)),a.has(t[m]))if(a.has(t[x])){let W=d.get(r[c]),_1=W!==void 0?M[W]:null;if(_1===null){let E1=I1(L,M[m]);n1(E1,e[c]),i[c]=E1}else i[c]=n1(_1,e[c]),I1(L,M[m],_1),M[W]=null;c++}else E2(M[x]),x--;else E2(M[m]),m++;for(;c<=g;){let W=I1(L,i[g+1]);n1(W,e[c]),i[c++]=W}for(;m<=x;){let W=M[m++];W!==null&&E2(W)}return this.ut=r,U1(L,i),w}})});var g5=p(()=>{t0()});function O5(L){let H=L.replaceAll("_"," ").replace(O7,C=>C.toUpperCase());return H.charAt(0).toUpperCase()+H.slice(1)}function i0(L,H){return L1(L,`entity.select.pip_input.state.${H}`)||O5(H)}function P1(L,H){let[,C,V=""]=/^(schedule|holiday)_(\d+)$/.exec(H)??[];return C==="schedule"||C==="holiday"?l(L.language,C,{number:V}):H.startsWith("name_of_")?l(L.language,"input_name",{input:i0(L,H.slice(8))}):H==="volume"?l(L.language,H):g7.map(e=>L1(L,`entity.${e}.${H}.name`)).find(Boolean)??O5(H)}function X(L,H,C){if(typeof C=="boolean")return l(L.language,C?"on":"off");if(typeof C=="number")return T1(L,C);if(typeof C=="string"){if(H==="input")return i0(L,C);let V=H==="weekend"||H==="days"?"weekday":H;return L1(L,`entity.select.${H}.state.${C}`)||L1(L,`selector.${V}.options.${C}`)||C}return Array.isArray(C)?C.map(V=>X(L,H,V)).join(", "):C?Object.entries(C).filter(([V])=>V!=="slot").map(([V,M])=>`${L1(L,`services.set_schedule.fields.${V}.name`)||O5(V)}: ${X(L,V,M)}`).join(" · "):"—"}var g7,O7,Y2=p(()=>{"use strict";N();j();g7=["number","select","switch","text"],O7=/\b(hdmi|dvi|vga|usb|lan|hdr|hdcp|edid|cec|nfc|dp|pc|id|h|v)\b/g});function k5(L,{command:H,...C},V,M){let e=0,r,t,i=()=>{let a=++e;r=void 0,clearTimeout(t),L.subscribeMessage(d=>{a===e&&V(d)},{type:`${b}/${H}`,...C},{resubscribe:!1}).then(async d=>{a===e?r=d:await d()}).catch(d=>{a===e&&(d.code==="unauthorized"?M?.(d):t=setTimeout(i,k7))})};return L.addEventListener("ready",i),i(),()=>{e++,clearTimeout(t),L.removeEventListener("ready",i),r?.().catch(()=>{})}}var k7,Z1,x2=p(()=>{"use strict";B();k7=2e3;Z1=class{constructor(H,C){this.host=H;this.request=C;this.isRefused=!1;H.addController(this)}hostConnected(){this.host.requestUpdate()}hostUpdate(){let{hass:H,isConnected:C}=this.host,V=H&&C?this.request():void 0;JSON.stringify(V)!==this.wanted&&(this.renew(),this.wanted=JSON.stringify(V),!(!H||!V)&&(this.stop=k5(H.connection,V,M=>{this.value={...this.value,...M},this.host.requestUpdate()},()=>{this.isRefused=!0,this.host.requestUpdate()})))}hostDisconnected(){this.renew()}renew(){this.stop?.(),this.stop=this.wanted=void 0}}});function o0(L=document){let H=L.activeElement?.shadowRoot;return(H&&o0(H))??L.activeElement}var C2,s2=p(()=>{"use strict";E();k();P();N();F();D();C2=class extends I{constructor(){super(...arguments);this.heading="";this.opener=null;this.dismiss=()=>{this.dispatchEvent(new Event("dismiss"))}}connectedCallback(){super.connectedCallback(),this.opener=o0(),this.updateComplete.then(()=>{let C=this.renderRoot.querySelector("dialog");this.isConnected&&!C?.open&&C?.showModal()})}disconnectedCallback(){super.disconnectedCallback(),this.renderRoot.querySelector("dialog")?.close(),this.opener instanceof HTMLElement&&this.opener.focus()}render(){return o`<dialog aria-label=${this.heading} @close=${this.dismiss}>
+</div>`}};l2.styles=[O,c`.keys{--icon: 24px;display:flex;justify-content:space-evenly;padding-top:4px}.round{width:48px;height:48px;border-radius:50%}.side{display:grid;align-content:space-around}.side .round{background:var(--well)}.pad{display:grid;grid-template-areas:". up ." "left ok right" ". down .";border-radius:50%;background:var(--well)}.up{grid-area:up}.left{grid-area:left}.right{grid-area:right}.down{grid-area:down}.ok{grid-area:ok;background:var(--paper);box-shadow:0 1px 4px #0003;font-weight:500}`],p([x({attribute:!1})],l2.prototype,"remote",2),l2=p([S("nec-remote")],l2)});var q0,q1,J0=m(()=>{a1();e2();a5();q0=(M,V,C)=>{let H=new Map;for(let L=V;L<=C;L++)H.set(M[L],L);return H},q1=A1(class extends C1{constructor(M){if(super(M),M.type!==e1.CHILD)throw Error("repeat() can only be used in text expressions")}dt(M,V,C){let H;C===void 0?C=V:V!==void 0&&(H=V);let L=[],e=[],r=0;for(let t of M)L[r]=H?H(t,r):r,e[r]=C(t,r),r++;return{values:e,keys:L}}render(M,V,C){return this.dt(M,V,C).values}update(M,[V,C,H]){let L=P0(M),{values:e,keys:r}=this.dt(V,C,H);if(!Array.isArray(L))return this.ut=r,e;let t=this.ut??=[],i=[],a,d,n=0,l=L.length-1,u=0,k=e.length-1;for(;n<=l&&u<=k;)if(L[n]===null)n++;else if(L[l]===null)l--;else if(t[n]===r[u])i[u]=g1(L[n],e[u]),n++,u++;else if(t[l]===r[k])i[k]=g1(L[l],e[k]),l--,k--;else if(t[n]===r[k])i[k]=g1(L[n],e[k]),r2(M,i[k+1],L[n]),n++,k--;else if(t[l]===r[u])i[u]=g1(L[l],e[u]),r2(M,L[n],L[l]),l--,u++;else if(a===void 0&&(a=q0(r,u,k),d=q0(t,n,l)),a.has(t[n]))if(a.has(t[l])){let D=d.get(r[u]),i1=D!==void 0?L[D]:null;if(i1===null){let Y=r2(M,L[n]);g1(Y,e[u]),i[u]=Y}else i[u]=g1(i1,e[u]),r2(M,L[n],i1),L[D]=null;u++}else o5(L[l]),l--;else o5(L[n]),n++;for(;u<=k;){let D=r2(M,i[k+1]);g1(D,e[u]),i[u++]=D}for(;n<=l;){let D=L[n++];D!==null&&o5(D)}return this.ut=r,t2(M,i),$}})});var Z5=m(()=>{J0()});function r3(M){let V=M.replaceAll("_"," ");return V.charAt(0).toUpperCase()+V.slice(1)}function Y0(M,V){return H1(M,`entity.select.pip_input.state.${V}`)||r3(V)}function N(M,V){let[,C,H=""]=/^(schedule|holiday)_(\d+)$/.exec(V)??[];if(C==="schedule"||C==="holiday")return v(M.language,C,{number:H});let L=p4.map(e=>H1(M,`entity.${e}.${V}.name`)).find(Boolean)??H1(M,`selector.setting.options.${V}`);return L||(V.startsWith("name_of_")?v(M.language,"input_name",{input:Y0(M,V.slice(8))}):V==="volume"?v(M.language,V):r3(V))}function j(M,V,C,H){let L=e=>v(M.language,"code",{number:e});if(typeof C=="boolean")return v(M.language,C?"on":"off");if(typeof C=="number")return H?.control==="choice"?L(C):T1(M,C,H?.unit);if(typeof C=="string"&&C){if(H?H.control==="text":m4.test(V))return C;if(/^code \d+$/.test(C))return L(C.slice(5));if(V==="input")return Y0(M,C);let e=V==="weekend"||V==="days"?"weekday":V;return[`entity.select.${V}.state`,`selector.${e}.options`,"selector.choice.options","entity.select.pip_input.state"].map(t=>H1(M,`${t}.${C}`)).find(Boolean)??C}return Array.isArray(C)?C.map(e=>j(M,V,e)).join(", "):C?Object.entries(C).filter(([e])=>e!=="slot").map(([e,r])=>`${H1(M,`services.set_schedule.fields.${e}.name`)||r3(e)}: ${j(M,e,r)}`).join(" · "):"—"}var p4,m4,J1=m(()=>{"use strict";U();J();p4=["number","select","switch","text"],m4=/^(name_of_.+|asset_data_\d|time_server_name)$/});function D2(M){return Object.entries(M).flatMap(([V,C])=>C?{...C,key:V}:[]).sort((V,C)=>V.order-C.order)}function c5({connection:M},V){return new Promise((C,H)=>{let L={type:`${g}/subscribe_settings`,entity_id:V};M.subscribeMessage(C,L,{resubscribe:!1}).then(r=>setTimeout(()=>{r().catch(H)}),H)})}function S5({guarded:M,owner:V,topic:C}){return M||V==="place"&&C==="tile_matrix"}function X0(M){return M.normalize("NFKD").toLowerCase().replace(/[\u0300-\u036f-]/g,"").replaceAll("ß","ss").replace(/[ぁ-ゖ]/g,V=>String.fromCharCode(V.charCodeAt(0)+96))}function _2(M,V,C){let H=X0(C).split(/\s+/);return V.filter(({key:L,topic:e})=>{let r=X0(`${N(M,L)} ${L} ${v(M.language,`topic_${e}`)}`);return H.every(t=>r.includes(t))})}var N2=m(()=>{"use strict";U();T();J1()});function t3(M,{command:V,...C},H,L){let e=0,r,t,i=()=>{let a=++e,d=0;r=void 0,clearTimeout(t),M.subscribeMessage(n=>{a===e&&H(n,!d++)},{type:`${g}/${V}`,...C},{resubscribe:!1}).then(async n=>{a===e?r=n:await n()}).catch(n=>{a===e&&(n.code==="unauthorized"?L?.(n):t=setTimeout(i,l4))})};return M.addEventListener("ready",i),i(),()=>{e++,clearTimeout(t),M.removeEventListener("ready",i),r?.().catch(()=>{})}}var l4,d1,s2=m(()=>{"use strict";T();l4=2e3;d1=class{constructor(V,C){this.host=V;this.request=C;this.isRefused=!1;this.isStale=!0;V.addController(this)}hostConnected(){this.host.requestUpdate()}hostUpdate(){let{hass:V,isConnected:C}=this.host,H=V&&C?this.request():void 0;JSON.stringify(H)!==this.wanted&&(this.renew(),this.wanted=JSON.stringify(H),!(!V||!H)&&(this.stop=t3(V.connection,H,(L,e)=>{this.value=e?L:{...this.value,...L},this.isStale=!1,this.host.requestUpdate()},()=>{this.isRefused=!0,this.host.requestUpdate()})))}hostDisconnected(){this.renew()}renew(){this.stop?.(),this.stop=this.wanted=void 0,this.isStale=!0}}});function C7(M=document){let V=M.activeElement?.shadowRoot;return(V&&C7(V))??M.activeElement}var v2,x2=m(()=>{"use strict";F();f();B();U();R();Q();v2=class extends X{constructor(){super(...arguments);this.heading="";this.opener=null;this.dismiss=()=>{this.dispatchEvent(new Event("dismiss"))}}connectedCallback(){super.connectedCallback(),this.opener=C7(),this.updateComplete.then(()=>{let C=this.renderRoot.querySelector("dialog");this.isConnected&&!C?.open&&C?.showModal()})}disconnectedCallback(){super.disconnectedCallback(),this.renderRoot.querySelector("dialog")?.close(),this.opener instanceof HTMLElement&&this.opener.focus()}render(){return o`<dialog aria-label=${this.heading} @close=${this.dismiss}>
 <header>
 <h2 class="grow">${this.heading}</h2>
-${o1(h2,l(document.documentElement.lang,"close"),this.dismiss)}
+${z(f1,v(document.documentElement.lang,"close"),this.dismiss)}
 </header>
 <div class="stack"><slot></slot></div>
-</dialog>`}};C2.styles=[f,Z`
-:host {
-display: contents;
-}
-dialog {
-width: var(--width, 440px);
-max-width: calc(100vw - 16px);
-padding: 12px 20px 20px;
-border: 0;
-border-radius: 24px;
-background: var(--paper);
-color: var(--text);
-box-shadow: 0 8px 40px #0006;
-}
-dialog::backdrop {
-background: #0008;
-}
-header {
-margin: 0 -8px 8px 0;
-}
-h2 {
-font-size: 18px;
-}
-`],n([v()],C2.prototype,"heading",2),C2=n([S("nec-dialog")],C2)});function y5(L,H){return o`<label class="row setting">
-<span class="grow">${L.label}</span>${L.marks}${H}
-</label>`}function a0(L,H){return y5(L,J1({label:L.label,options:H.map(C=>[String(C),X(L.hass,L.key,C)]),value:L.value?.toString(),disabled:L.disabled,choose:C=>L.change(H.find(V=>String(V)===C)??C)}))}function A0(L,H,C){let V=t=>l(L.language,t),M=C.isWaiting||H.reading,e=H.reading&&C.value===null,r=H.guarded&&!L.user?.is_admin;return y7[H.control]({...H,...C,hass:L,label:P1(L,H.key),disabled:!H.available||r||e,marks:o`${M?h(V(C.isWaiting?"waiting":"reading")):A}
-${H.pending?m2(V("kept")):A}
-${H.guarded?o`<span class="faint" title=${V("guarded")}
->${s(H3,V("guarded"))}</span
->`:A}`})}var y7,d0,n0=p(()=>{"use strict";E();k();$2();l2();j();Y2();F();q2();h5();N();y7={number:L=>o`<div class="row">
-<nec-slider
-.label=${L.label}
-.value=${L.value??void 0}
-.bounds=${L.bounds}
-.format=${H=>H===void 0?"—":q1(L.hass,H,L.unit)}
-?disabled=${L.disabled}
-@slid=${({detail:H})=>L.change(H)}
->${L.marks}</nec-slider
+</dialog>`}};v2.styles=[O,c`:host{display:contents}dialog{width:var(--width, 440px);max-width:calc(100vw - 16px);padding:12px 20px 20px;border:0;border-radius:24px;background:var(--paper);color:var(--text);box-shadow:0 8px 40px #0006}dialog::backdrop{background:#0008}header{margin:0 -8px 8px 0}h2{font-size:18px}`],p([x()],v2.prototype,"heading",2),v2=p([S("nec-dialog")],v2)});function h5(M,V,C){return o`<div class="search">
+${Z(z3)}
+<input
+type="search"
+aria-label=${M}
+placeholder=${M}
+.value=${V}
+@input=${H=>C(H.target.value)}
+/>
+</div>`}var i3=m(()=>{"use strict";F();f();R()});function o3(M,V){return j(M.hass,M.key,V,M)}function H7(M,V){let C=[...new Set(M.value===null?V:[...V,M.value])],H=L=>typeof L=="number"?`code ${L}`:String(L);return R1({label:M.label,options:C.map(L=>[H(L),o3(M,L)]),value:M.value===null?void 0:H(M.value),disabled:M.disabled,choose:L=>M.change(C.find(e=>H(e)===L)??L)})}function s4(M){let[V,C,H]=M.bounds??[0,100,1],L=typeof M.value=="number"?M.value:void 0,e=((L??V)-V)/(C-V||1),r=(i,a,d)=>{let n=Math.max(V,Math.min(C,(L??V)+d));return o`<button
+type="button"
+class="round"
+aria-label=${v(M.hass.language,a,{setting:M.label})}
+aria-disabled=${n===L?"true":"false"}
+?disabled=${M.disabled||L===void 0}
+@click=${()=>n!==L&&M.change(n)}
 >
-</div>`,choice:L=>a0(L,L.options??[]),switch:L=>L.value===null?a0(L,[!0,!1]):y5(L,o`<input
+${Z(i)}
+</button>`},t=i=>{let a=i.target;a.reportValidity()&&M.change(a.valueAsNumber)};return o`<div class="stepper" style="--share:${100*e}%">
+${r(Q3,"decrease",-H)}
+<input
+type="number"
+required
+aria-label=${M.label}
+min=${V}
+max=${C}
+step=${H}
+placeholder=${L===void 0?o3(M,M.value):""}
+.value=${String(L??"")}
+?disabled=${M.disabled}
+@change=${t}
+@blur=${i=>i.target.value=String(L??"")}
+/>
+${M.unit&&typeof M.value!="string"?o`<span class="unit">${M.unit}</span>`:A}
+${r(K2,"increase",H)}
+</div>`}function f5(M,V,C){let H=t=>v(M.language,t),L=V.reading&&C.value===null,e=S5(V)&&!M.user?.is_admin,r={...V,...C,hass:M,label:N(M,V.key),disabled:!V.available||e||L};return o`<div class="row setting">
+<span class="grow">${r.label}</span>
+${r.guarded||e?o`<span class="faint" title=${H("guarded")}
+>${Z(U3,H("guarded"))}</span
+>`:A}
+<span class="state">
+${r.isWaiting||r.reading?h(H(r.isWaiting?"waiting":"reading")):r.pending?$2(H("kept")):A}
+</span>
+${r.owner==="display"?o`<span class="fixed" title=${H("why_read_only")}
+>${o3(r,r.value)}</span
+>`:v4[r.control](r)}
+</div>`}var v4,g5,a3=m(()=>{"use strict";F();f();K1();J1();N2();R();E2();U();v4={number:s4,choice:M=>H7(M,M.options??[]),switch:M=>typeof M.value=="boolean"?o`<input
 type="checkbox"
 role="switch"
-aria-label=${L.label}
-.checked=${J(L.value)}
-?disabled=${L.disabled}
-@change=${()=>L.change(!L.value)}
-/>`),text:L=>y5(L,z1(L.isWaiting,o`<input
+aria-label=${M.label}
+.checked=${I(M.value)}
+?disabled=${M.disabled}
+@change=${()=>M.change(!M.value)}
+/>`:H7(M,[!0,!1]),text:M=>o`<input
 type="text"
-aria-label=${L.label}
-.value=${String(L.value??"")}
-?disabled=${L.disabled}
-@change=${H=>L.change(H.target.value)}
-/>`))};d0=Z`
-.setting {
-min-height: 40px;
-padding-left: 12px;
-}
-.setting :is(select, [type="text"]) {
-width: 48%;
-}
-.setting [role="switch"] {
-width: 40px;
-height: 24px;
-padding: 3px;
-border-radius: 12px;
-background: var(--faint);
-appearance: none;
-cursor: pointer;
-}
-.setting [role="switch"]::before {
-display: block;
-width: 18px;
-height: 18px;
-border-radius: 50%;
-background: var(--paper);
-content: "";
-transition: translate 0.15s;
-}
-.setting [role="switch"]:checked {
-background: var(--accent);
-}
-.setting [role="switch"]:checked::before {
-translate: 16px;
-}
-`});var u1,p0=p(()=>{"use strict";E();k();P();g5();R();B();B1();Y2();x2();s2();q();F();D();n0();u1=class extends y{constructor(){super(...arguments);this.topic="picture";this.feed=new Z1(this,()=>_(this.display)?{command:"subscribe_settings",entity_id:this.display.id,topic:this.topic}:void 0);this.readAgain=()=>{this.feed.renew(),this.requestUpdate()}}send(C,V,M){let e={entity_id:this.display.id,key:C,value:V,confirm:M};return this.unconfirmed=void 0,this.ask(C,V,()=>this.hass.callWS({type:`${b}/change_setting`,...e}))}change({key:C,guarded:V},M){V?this.unconfirmed={key:C,value:M}:this.send(C,M,!1)}render(){let{value:C,isRefused:V}=this.feed;if(V||!_(this.display))return o`<p class="empty">${this.t(V?"unauthorized":"dead")}</p>`;if(!C)return o`<p class="empty">${h(this.t("reading"))}</p>`;let M=new Set(C.settings.map(r=>r.topic)),e=C.settings.find(r=>r.key===this.failed);return o`
-${this.renderHint(M.size>0)}
-${e&&e.topic!==this.topic?this.renderError(P1(this.hass,e.key)):A}
-${v2(M,String,r=>this.renderTopic(r,C.settings.filter(t=>t.topic===r)))}
+aria-label=${M.label}
+.value=${String(M.value??"")}
+?disabled=${M.disabled}
+@change=${V=>M.change(V.target.value)}
+/>`};g5=c`.setting{gap:4px;min-height:40px}.setting>.grow{-webkit-hyphens:auto;hyphens:auto;overflow-wrap:anywhere}.state{--icon: 18px;display:flex;flex:none;width:20px;color:var(--faint)}.setting>:is(select,[type=text]){width:50%}.fixed{padding:0 10px}.stepper{display:flex;flex:none;align-items:center;min-width:50%;border-radius:12px;background:linear-gradient(90deg,var(--tint) var(--share),transparent 0),var(--well)}.stepper .round{border-radius:12px}.stepper [aria-disabled=true]{opacity:.45}.stepper input{flex:1;width:48px;height:40px;padding:0;border:0;border-radius:8px;background:none;font-weight:500;text-align:center;-webkit-appearance:textfield;appearance:textfield}.stepper input:has(+.unit){padding-inline-end:3px;text-align:end}::-webkit-inner-spin-button{display:none}.unit{flex:1 0 auto;min-width:28px;font-size:13px;white-space:nowrap}.setting [role=switch]{width:40px;height:24px;padding:3px;border-radius:12px;background:var(--faint);-webkit-appearance:none;appearance:none;cursor:pointer}.setting [role=switch]:before{display:block;width:18px;height:18px;border-radius:50%;background:var(--paper);content:"";transition:translate .15s}.setting [role=switch]:checked{background:var(--accent)}.setting [role=switch]:checked:before{translate:16px}`});var x4,V7,t1,L7=m(()=>{"use strict";F();f();B();Z5();P();T();j1();J1();N2();s2();x2();V1();R();i3();Q();a3();x4=300,V7=30,t1=class extends y{constructor(){super(...arguments);this.topic="picture";this.query="";this.topics=new Map;this.lastValues=new Map;this.calls=new Map;this.feed=new d1(this,()=>{let C=this.search?{keys:this.search.keys}:{topic:this.topic};return W(this.display)?{command:"subscribe_settings",entity_id:this.display.id,...C}:void 0});this.find=C=>{if(this.query=C,clearTimeout(this.searchTimer),!C.trim()){this.search=void 0;return}this.searchTimer=setTimeout(()=>{let H=_2(this.hass,D2(this.feed.value??{}),C);H.sort((e,r)=>Number(r.found)-Number(e.found));let L=H.slice(0,V7).map(e=>e.key);this.search={keys:L,hasMore:H.length>V7}},x4)};this.readAgain=()=>{this.feed.renew(),this.requestUpdate()}}send({setting:C,value:H,isUndo:L}){let{key:e,guarded:r}=C,t={entity_id:this.display.id,settings:{[e]:H},confirm:r},i=this.isWaiting(e)&&this.undo?.setting.key===e,a=this.shown(e,C.value),d=this.undo;L||a===null?this.undo=void 0:i||(this.undo={setting:C,value:a,isUndo:!0});let{undo:n}=this;this.unconfirmed=void 0;let l=Promise.allSettled([this.calls.get(e)]).then(()=>this.calls.get(e)===l&&K(this.hass,`${g}.set_settings`,t));return this.calls.set(e,l),l.catch(()=>{this.undo===n&&this.calls.get(e)===l&&(this.undo=d)}),this.ask(e,H,()=>l)}change(C){C.setting.guarded?this.unconfirmed=C:this.send(C)}settingsNow(C){let H=this.feed.isStale&&_(this.display);return D2(C).map(L=>{this.topics.set(L.topic,L.order),L.value!==null&&this.lastValues.set(L.key,L.value);let e=this.lastValues.get(L.key)??null;return H?{...L,value:e,reading:!0}:L})}render(){let{value:C,isRefused:H}=this.feed;if(H||!W(this.display))return o`<p class="empty">${this.t(H?"unauthorized":"dead")}</p>`;if(!C)return o`<p class="empty">${h(this.t("reading"))}</p>`;let{search:L,topic:e}=this,r=this.settingsNow(C),t=r.filter(l=>L?L.keys.includes(l.key):l.topic===e),i=t.filter(l=>l.found),a=L?i:r,d=[...this.topics].sort(([,l],[,u])=>l-u).map(([l])=>l).filter(l=>!L&&l===e||a.some(u=>u.topic===l)),n=this.failed&&!i.some(l=>l.key===this.failed);return o`
+${this.renderHint(r.some(l=>l.found))}
+${h5(this.t("search"),this.query,this.find)}
+${q1(d,String,l=>L?o`<h3 class="faint">${this.t(`topic_${l}`)}</h3>
+${this.renderRows(i.filter(u=>u.topic===l))}`:this.renderTopic(l,t))}
+${L?this.renderFoot(t):A}
+<div class="last" aria-live="polite">
+${n?this.renderError(N(this.hass,this.failed??"")):A}
+${this.renderUndo()}
+</div>
 ${this.renderConfirmation()}
-`}renderHint(C){if(this.display.player.attributes.activity){let M=V1(this.hass,this.display);return o`<p class="row faint" role="status">${h()}${M}</p>`}if(C&&$(this.display))return A;let V=this.t(C?"settings_while_off":"no_settings_yet");return o`<p class="faint" role="status">${V}</p>`}renderTopic(C,V){let M=C===this.topic;return o`<section>
+`}renderHint(C){if(this.display.player.attributes.activity){let L=n1(this.hass,this.display);return o`<p class="row faint" role="status">${h()}${L}</p>`}if(C&&_(this.display))return A;let H=this.t(C?"settings_while_off":"no_settings_yet");return o`<p class="faint" role="status">${H}</p>`}renderTopic(C,H){let L=C===this.topic;return o`<section>
 <button
 class="row topic"
-aria-expanded=${M?"true":"false"}
-@click=${()=>this.topic=M?void 0:C}
+aria-expanded=${L?"true":"false"}
+@click=${()=>this.topic=L?void 0:C}
 >
-<span class="grow">${this.t(`topic_${C}`)}</span>${s(S2)}
+<span class="grow">${this.t(`topic_${C}`)}</span>${Z(z2)}
 </button>
-${M?this.renderSettings(V):A}
-</section>`}renderSettings(C){return o`<div class="stack">
-${v2(C,V=>V.key,V=>o`
-${A0(this.hass,V,{value:this.shown(V.key,V.value),isWaiting:this.isWaiting(V.key),change:M=>this.change(V,M)})}
-${V.key===this.failed?this.renderError():A}
+${L?[this.renderRows(H.filter(e=>e.found)),this.renderFoot(H)]:A}
+</section>`}renderRows(C){let{unconfirmed:H}=this;return o`<div class="stack">
+${q1(C,L=>L.key,L=>o`
+${f5(this.hass,L,{value:H?.setting.key===L.key?H.value:this.shown(L.key,L.value),isWaiting:this.isWaiting(L.key),change:e=>this.change({setting:L,value:e})})}
+${L.key===this.failed?this.renderError():A}
 `)}
-<div class="row end">
+</div>`}renderFoot(C){let H=C.some(e=>!e.found&&e.reading),L="";return H?L=this.t("looking"):C.some(e=>!e.found)&&!_(this.display)?L=this.t("unasked"):this.search?.hasMore?L=this.t("more_matches"):C.some(e=>e.found)||(L=this.t(this.search?"no_matches":"empty_topic")),o`<div class="row foot">
+${H?h():A}
+<span class="grow faint" role="status">${L}</span>
 <button
 class="pill quiet"
-?disabled=${!$(this.display)}
+?disabled=${!_(this.display)}
 @click=${this.readAgain}
 >
-${s(t3)}${this.t("read_again")}
+${Z(J3)}${this.t("read_again")}
 </button>
-</div>
-</div>`}renderConfirmation(){if(!this.unconfirmed)return A;let{key:C,value:V}=this.unconfirmed,M=()=>this.unconfirmed=void 0,e=this.t("confirm_setting",{setting:P1(this.hass,C),value:X(this.hass,C,V)});return o`<nec-dialog .heading=${e} @dismiss=${M}>
+</div>`}wordsFor({setting:C,value:H}){return{setting:N(this.hass,C.key),value:j(this.hass,C.key,H,C)}}renderUndo(){let{undo:C}=this;if(!C)return A;let H=E(this.t("undo"),()=>this.change(C),"quiet");return q("",N3,this.t("was",this.wordsFor(C)),H)}renderConfirmation(){let C=this.unconfirmed;if(!C)return A;let H=()=>this.unconfirmed=void 0,L=this.t("confirm_setting",this.wordsFor(C));return o`<nec-dialog .heading=${L} @dismiss=${H}>
 <p>${this.t("guarded_warning",{name:this.display.name})}</p>
 <div class="row end">
-<button class="pill quiet" @click=${M}>${this.t("cancel")}</button>
-<button class="pill main" @click=${()=>this.send(C,V,!0)}>
-${this.t("change")}
-</button>
+${E(this.t("cancel"),H,"quiet")}
+${E(this.t("change"),()=>this.send(C),"main")}
 </div>
-</nec-dialog>`}};u1.styles=[f,d0,Z`
-:host > .notice {
-margin-bottom: 12px;
-}
-p.faint {
-padding-bottom: 12px;
-}
-section {
-border-top: 1px solid var(--line);
-}
-.topic {
-width: 100%;
-min-height: 44px;
-font-weight: 500;
-text-align: start;
-}
-.topic[aria-expanded="true"] .icon {
-rotate: 180deg;
-}
-.stack {
-gap: 6px;
-padding-bottom: 6px;
-}
-`],n([v({attribute:!1})],u1.prototype,"display",2),n([u()],u1.prototype,"topic",2),n([u()],u1.prototype,"unconfirmed",2),u1=n([S("nec-settings")],u1)});var R1,b5=p(()=>{"use strict";E();k();P();$2();m1();R();B();B1();j2();f5();F();D();e0();p0();R1=class extends a1{constructor(){super(...arguments);this.isInSettings=!1}static getStubConfig(C){return{entity:l1(C,"display")[0]}}get entity(){return this.embedded??this.config.entity??""}watched(){return w1(this.hass,this.entity)}render(){let{entity:C,hass:V}=this,M=K(V,C);if(!M||n2(V,C)!=="display"){let r=C?this.t("not_a_display",{entity:C}):this.t("choose_display");return this.renderEmpty(g2,r)}let e=this.isInSettings?o`<nec-settings .hass=${V} .display=${M}></nec-settings>`:this.renderControls(M);return o`<ha-card>${this.renderHeader(M)}${z1(C,e)}</ha-card>`}renderHeader(C){let V=this.config.name??C.name,M=[C.device?.model,C.area].filter(t=>t&&!V.includes(t)),[e,r]=this.isInSettings?[E5,this.t("back")]:[o3,this.t("settings")];return o`<header>
+</nec-dialog>`}};t1.styles=[O,g5,c`.search{margin-bottom:4px}h3{margin:12px 0 6px;font-weight:500}.foot{padding:6px 0}.last{position:sticky;bottom:8px;display:grid;gap:4px;border-radius:12px;background:var(--paper)}p.faint{padding-bottom:12px}section+section{border-top:1px solid var(--line)}.topic{width:100%;min-height:44px;font-weight:500;text-align:start}.topic[aria-expanded=true] .icon{rotate:180deg}.stack{gap:6px}`],p([x({attribute:!1})],t1.prototype,"display",2),p([s()],t1.prototype,"topic",2),p([s()],t1.prototype,"query",2),p([s()],t1.prototype,"search",2),p([s()],t1.prototype,"unconfirmed",2),p([s()],t1.prototype,"undo",2),t1=p([S("nec-settings")],t1)});var Y1,A3=m(()=>{"use strict";F();f();B();A5();k1();P();T();j1();x5();e3();R();Q();K0();L7();Y1=class extends x1{constructor(){super(...arguments);this.isInSettings=!1}static getStubConfig(C){return{entity:y1(C,"display")[0]}}get entity(){return this.embedded??this.config.entity??""}watched(){return Q1(this.hass,this.entity)}render(){let{entity:C,hass:H}=this,L=G(H,C);if(!L||P2(H,C)!=="display"){let r=C?this.t("not_a_display",{entity:C}):this.t("choose_display");return this.renderEmpty(q2,r)}let e=this.isInSettings?o`<nec-settings .hass=${H} .display=${L}></nec-settings>`:this.renderControls(L);return o`<ha-card>${this.renderHeader(L)}${i2(C,e)}</ha-card>`}renderHeader(C){let H=this.config.name??C.name,L=[C.device?.model,C.area].filter(t=>t&&!H.includes(t)),[e,r]=this.isInSettings?[f3,this.t("back")]:[J2,this.t("settings")];return o`<header>
 <div class="grow">
-<h2 class="clip" ?hidden=${!!this.embedded}>${V}</h2>
-<div class="faint clip">${M.join(" · ")}</div>
+<h2 class="clip" ?hidden=${!!this.embedded}>${H}</h2>
+<div class="faint clip">${L.join(" · ")}</div>
 </div>
-${this.config.show_settings===!1&&!this.isInSettings?A:o1(e,r,()=>this.isInSettings=!this.isInSettings)}
-</header>`}renderControls(C){let{hass:V}=this,M=j1(V,C).filter(({kind:e})=>["faulty","hot"].includes(e));return o`
-${this.renderScreen(C,M.length>0)}
-${M.map(({kind:e,text:r})=>o`<div class="notice ${e}">
-${s(s1[e])}<span>${r}</span>
+${this.config.show_settings===!1&&!this.isInSettings?A:z(e,r,()=>this.isInSettings=!this.isInSettings)}
+</header>`}renderControls(C){let{hass:H}=this,L=n2(H,C).filter(({kind:e})=>["faulty","hot"].includes(e));return o`
+${this.renderScreen(C,L.length>0)}
+${L.map(({kind:e,text:r})=>o`<div class="notice ${e}">
+${Z(P1[e])}<span>${r}</span>
 </div>`)}
-<nec-controls .hass=${V} .display=${C}></nec-controls>
-${C.remote&&this.config.show_remote!==!1?o`<nec-remote .hass=${V} .remote=${C.remote}></nec-remote>`:A}
-`}renderScreen(C,V){let{activity:M,source:e}=C.player.attributes,r=_(C)?V1(this.hass,C):this.t("dead"),t=$(C)&&e;return o`<div class="screen ${C.player.state}">
+<nec-controls .hass=${H} .display=${C}></nec-controls>
+${C.remote&&this.config.show_remote!==!1?o`<nec-remote .hass=${H} .remote=${C.remote}></nec-remote>`:A}
+`}renderScreen(C,H){let{activity:L,source:e}=C.player.attributes,r=W(C)?n1(this.hass,C):this.t("dead"),t=_(C)&&e;return o`<div class="screen ${C.player.state}">
 <div class="showing" role="status">
 <div class="big clip">${t?e:r}</div>
 <div class="row">
-${M?h():A}${t?r:A}
+${L?h():A}${t?r:A}
 </div>
 </div>
-<div class="row wrap">${this.renderReadings(C,V)}</div>
-</div>`}renderReadings(C,V){let{signal:M,problem:e}=C,r=v1(C)?.state,t=(a,d,m,x)=>o`<button
+<div class="row wrap">${this.renderReadings(C,H)}</div>
+</div>`}renderReadings(C,H){let{signal:L,problem:e}=C,r=w1(C)?.state,t=(a,d,n,l)=>o`<button
 class="chip"
-title=${x??A}
+title=${l??A}
 ?disabled=${!!this.embedded}
-@click=${()=>O(this,"hass-more-info",{entityId:a.entity_id})}
+@click=${()=>b(this,"hass-more-info",{entityId:a.entity_id})}
 >
-${s(d,x)}${m}
-</button>`;return[M?.state==="on"&&t(M,A3,this.t("signal")),M?.state==="off"&&t(M,s1.no_signal,this.t("no_signal")),r&&t(r,i3,this.hass.formatEntityState(r),this.t("temperature")),e?.state==="off"&&!V&&t(e,D1,this.t("no_fault"))].flatMap(a=>a?[a]:[])}};R1.styles=[f,Z`
-:host([embedded]) ha-card {
-padding: 0;
-border: 0;
-background: none;
-box-shadow: none;
-}
-header {
-min-height: 40px;
-margin: 0 -8px -4px 0;
-}
-.screen {
-display: flex;
-flex-direction: column;
-justify-content: space-between;
-gap: 12px;
-min-height: 128px;
-padding: 14px;
-border-radius: 12px;
-background: #2a2e35;
-color: #fff;
-transition: background-color 0.4s;
-}
-.screen.on {
-background:
-radial-gradient(120% 160% at 100% 0, #fff3, transparent 60%),
-linear-gradient(70deg, #0b1440aa, transparent),
-color-mix(in srgb, var(--accent) 70%, #001a4d);
-}
-.screen.unavailable {
-background: repeating-linear-gradient(45deg, #2a2e35 0 8px, #363b44 8px 16px);
-}
-.big {
-font-size: 26px;
-font-weight: 500;
-line-height: 34px;
-}
-.showing .row {
-min-height: 20px;
-}
-.wrap {
-gap: 6px;
-}
-.chip {
---icon: 16px;
-display: flex;
-align-items: center;
-gap: 4px;
-min-height: 28px;
-padding: 0 10px 0 8px;
-border-radius: 14px;
-background: #0004;
-font-size: 13px;
-opacity: 1;
-outline-color: #fff;
-}
-`],n([v({reflect:!0})],R1.prototype,"embedded",2),n([u()],R1.prototype,"isInSettings",2),R1=n([S(p1)],R1)});function B5(L){return{name:L,label:L,selector:{boolean:{}},fallback:!0}}var w5,Z2,m0=p(()=>{"use strict";k();P();m1();R();B();q();w5={name:"name",label:"name",selector:{text:{}}};Z2=class extends y{constructor(){super(...arguments);this.config={type:""};this.changed=C=>{C.stopPropagation();let{fields:V}=this,M=Object.entries(C.detail.value).filter(([e,r])=>{let t=V.find(i=>i.name===e)?.fallback;return r!==""&&JSON.stringify(r)!==JSON.stringify(t)});O(this,"config-changed",{config:Object.fromEntries(M)})}}setConfig(C){this.config=C}get fields(){let C=r=>({name:"entity",label:r,required:r==="display",selector:{entity:{include_entities:l1(this.hass,r)}}}),M={name:"columns",label:"columns",selector:{select:{multiple:!0,mode:"list",options:Q1.map(r=>({value:r,label:this.t(r)}))}},fallback:Q1};return{[p1]:[C("display"),w5,B5("show_remote"),B5("show_settings")],[t1]:[C("wall"),w5,B5("show_controls")],[i1]:[w5,M]}[this.config.type.replace("custom:","")]??[]}render(){let{fields:C}=this,V=Object.fromEntries(C.map(M=>[M.name,M.fallback]));return o`<ha-form
+${Z(d,l)}${n}
+</button>`;return[L?.state==="on"&&t(L,H0,this.t("signal")),L?.state==="off"&&t(L,P1.no_signal,this.t("no_signal")),r&&t(r,Y3,this.hass.formatEntityState(r),this.t("temperature")),e?.state==="off"&&!H&&t(e,V2,this.t("no_fault"))].flatMap(a=>a?[a]:[])}};Y1.styles=[O,c`:host([embedded]) ha-card{padding:0;border:0;background:none;box-shadow:none}header{min-height:40px;margin:0 -8px -4px 0}.screen{display:flex;flex-direction:column;justify-content:space-between;gap:12px;min-height:128px;padding:14px;border-radius:12px;background:#2a2e35;color:#fff;transition:background-color .4s}.screen.on{background:radial-gradient(120% 160% at 100% 0,#fff3,transparent 60%),linear-gradient(70deg,#0b1440aa,transparent),color-mix(in srgb,var(--accent) 70%,#001a4d)}.screen.unavailable{background:repeating-linear-gradient(45deg,#2a2e35 0 8px,#363b44 8px 16px)}.big{font-size:26px;font-weight:500;line-height:34px}.showing .row{min-height:20px}.wrap{gap:6px}.chip{--icon: 16px;display:flex;align-items:center;gap:4px;min-height:28px;padding:0 10px 0 8px;border-radius:14px;background:#0004;font-size:13px;opacity:1;outline-color:#fff}`],p([x({reflect:!0})],Y1.prototype,"embedded",2),p([s()],Y1.prototype,"isInSettings",2),Y1=p([S(O1)],Y1)});function d3(M){return{name:M,label:M,selector:{boolean:{}},fallback:!0}}var n3,W2,M7=m(()=>{"use strict";f();B();k1();P();T();V1();n3={name:"name",label:"name",selector:{text:{}}};W2=class extends y{constructor(){super(...arguments);this.config={type:""};this.changed=C=>{C.stopPropagation();let{fields:H}=this,L=Object.entries(C.detail.value).filter(([e,r])=>{let t=H.find(i=>i.name===e)?.fallback;return r!==""&&JSON.stringify(r)!==JSON.stringify(t)});b(this,"config-changed",{config:Object.fromEntries(L)})}}setConfig(C){this.config=C}get fields(){let C=r=>({name:"entity",label:r,required:r==="display",selector:{entity:{include_entities:y1(this.hass,r)}}}),L={name:"columns",label:"columns",selector:{select:{multiple:!0,mode:"list",options:a2.map(r=>({value:r,label:this.t(r)}))}},fallback:a2};return{[O1]:[C("display"),n3,d3("show_remote"),d3("show_settings")],[s1]:[C("wall"),n3,d3("show_controls")],[v1]:[n3,L]}[this.config.type.replace("custom:","")]??[]}render(){let{fields:C}=this,H=Object.fromEntries(C.map(L=>[L.name,L.fallback]));return o`<ha-form
 .hass=${this.hass}
-.data=${{type:"",...V,...this.config}}
+.data=${{type:"",...H,...this.config}}
 .schema=${C}
-.computeLabel=${({label:M})=>this.t(M)}
+.computeLabel=${({label:L})=>this.t(L)}
 @value-changed=${this.changed}
-></ha-form>`}};n([u()],Z2.prototype,"config",2),Z2=n([S(N2)],Z2)});function c1(L){return[...L.tiles.flatMap(H=>H??[]),...L.others]}function H2(L,H){let C=Object.values(L.walls).filter(a=>a!==H&&a.name!==null),V=new Set(C.flatMap(c1)),M=H?c1(H):[],e=Object.entries(L.displays),r=({address:a})=>e.filter(([,d])=>d.address===a).length,t=[...e].sort(([,a],[,d])=>r(d)-r(a)),i=H?.name===null?[]:t.map(([a])=>a);return[...new Set([...M,...i])].filter(a=>L.displays[a]?.can_be_tile&&!V.has(a))}function l0(L,H){return Object.values(L.walls).map(V=>V.name?.toUpperCase()).includes(H.toUpperCase())}function v0(L){return new Promise(H=>{let C=k5(L.connection,u2,V=>{C(),H(V)})})}var u2,V2=p(()=>{"use strict";x2();u2={command:"subscribe_site"}});function X2(L,H,C){return H?o`<nec-dialog .heading=${T(L,H)} @dismiss=${C}>
-<nec-display-card .hass=${L} .embedded=${H}></nec-display-card>
-</nec-dialog>`:A}var T5=p(()=>{"use strict";k();R();s2();b5()});async function s0(L){let H=`${b}.list_backups`;return(await Q(L,H,{},{responds:!0})).backups}async function Z0(L,H,C,V){return(await Q(L,`${b}.${H}_settings`,{entity_id:C,...V},{responds:!0}))[C]}var x0,u0=p(()=>{"use strict";B();x0=["place","panel","locks","link","address","slot_power"]});function C5(L,H){return o`<div class="notice ${L?"good":"bad"}">
-${s(L?D1:c2)}<span>${H}</span>
-</div>`}function c0(L,H,C){if(!C.length)return A;let V=[l(L.language,"setting"),...H];return o`<table>
+></ha-form>`}};p([s()],W2.prototype,"config",2),W2=p([S(n5)],W2)});function F1(M){return[...M.tiles.flatMap(V=>V??[]),...M.others]}function u2(M,V){let C=Object.values(M.walls).filter(a=>a!==V&&a.name!==null),H=new Set(C.flatMap(F1)),L=V?F1(V):[],e=Object.entries(M.displays),r=({address:a})=>e.filter(([,d])=>d.address===a).length,t=[...e].sort(([,a],[,d])=>r(d)-r(a)),i=V?.name===null?[]:t.map(([a])=>a);return[...new Set([...L,...i])].filter(a=>M.displays[a]?.can_be_tile&&!H.has(a))}function e7(M,V){return Object.values(M.walls).map(H=>H.name?.toUpperCase()).includes(V.toUpperCase())}function O5(M,V,C){return M.callWS({type:`${g}/cancel_job`,entity_id:V,job:C.id})}function r7(M){return new Promise(V=>{let C=t3(M.connection,I2,H=>{C(),V(H)})})}var I2,$1=m(()=>{"use strict";T();s2();I2={command:"subscribe_site"}});function k5(M,V,C){return V?o`<nec-dialog .heading=${w(M,V)} @dismiss=${C}>
+<nec-display-card .hass=${M} .embedded=${V}></nec-display-card>
+</nec-dialog>`:A}var p3=m(()=>{"use strict";f();P();x2();A3()});function E1(M,V,C={}){return K(M,`${g}.${V}`,C,{responds:!0})}async function y5(M){return(await E1(M,"list_backups")).backups}var Z2,c2=m(()=>{"use strict";T();Z2=["place","panel","locks","link","address","slot_power"]});function u1(M,V){return M?q("good",V2,V):q("bad",U2,V)}function m3(M,V){return V.length?o`<table>
 <thead>
 <tr>
-${V.map(M=>o`<th scope="col">${M}</th>`)}
+${M.map(C=>o`<th scope="col">${C}</th>`)}
 </tr>
 </thead>
 <tbody>
-${C.map(([M,...e])=>o`<tr>
-<th scope="row">${P1(L,M)}</th>
-${e.map(r=>o`<td>${r}</td>`)}
+${V.map(([C,...H])=>o`<tr>
+<th scope="row">${C}</th>
+${H.map(L=>o`<td>${L}</td>`)}
 </tr>`)}
 </tbody>
-</table>`}function b7(L,{differences:H},C){let V=Object.entries(H);return V.length?c0(L,[l(L.language,"now"),C],V.map(([M,e])=>[M,X(L,M,e.display),X(L,M,e.other)])):C5(!0,l(L.language,"no_differences"))}function w7(L,H){return H.length?o`<div class="faint">
-${l(L.language,"undo",{count:H.length})}
-${[...H].reverse().map(C=>o`<div><b>${C}</b></div>`)}
-</div>`:A}function B7(L,{changed:H,failed:C,skipped:V,saved_as:M}){let e=l.bind(null,L.language),r=a=>{let d=`skipped_${a}`,m=L1(L,`selector.include.options.${a}`);return X3(d)?e(d):e("not_included",{kind:m})},t=Object.entries(C).map(([a,d])=>[a,e("not_taken",{wanted:X(L,a,d.wanted),found:X(L,a,d.found)})]),i=[e("restored_count",{count:H.length}),t.length?e("failed_count",{count:t.length}):""];return o`
-${C5(!t.length,i.join(" "))}
-${c0(L,[e("result")],[...t,...H.map(a=>[a,e("restored")]),...Object.entries(V).map(([a,d])=>[a,r(d)])])}
-${w7(L,M)}
-`}function S0(L,H){if("error"in H)return H.error;let C="failed"in H?Object.keys(H.failed).length:0;return C?l(L.language,"failed_count",{count:C}):void 0}function h0(L,H,C){return"error"in H?C5(!1,H.error):"differences"in H?b7(L,H,C):"changed"in H?B7(L,H):C5(!0,l(L.language,"saved",{name:H.name}))}var f0=p(()=>{"use strict";E();k();j();Y2();F();N()});function T7(L,H,C){let{id:V,name:M,created:e,display:r,model:t,serial:i}=H,a=r?T(L,r):`${t??""} ${i??""}`,d=M.includes(x1(L,new Date(e)).slice(0,10)),m=[M,!d&&Q2(L,e),!C&&a];return{id:V,words:m.filter(Boolean).join(" · "),backupFor:()=>H}}function P7(L,H,C,V){let M=new Map(C.map(i=>[i,V.filter(a=>a.display===i)])),e=i=>M.get(i)??[],r={id:"last",words:l(L.language,"last_backup"),backupFor:i=>e(i).find(({kind:a,created:d})=>a!=="before_restore"&&d===H.displays[i]?.last_backup)},t=[...new Set(e(C[0]??"").map(i=>i.name))].map(i=>({id:`name ${i}`,words:i,backupFor:a=>e(a).find(d=>d.name===i)}));return[r,...t].filter(i=>C.every(a=>i.backupFor?.(a)))}function g0(L,H,C,V,M){let[e]=C.length===1?C:[],r=Object.entries(M?H.displays:{}).filter(([a,d])=>d.has_backups&&a!==e).map(([a])=>({id:a,words:T(L,a)})),t=a=>V.filter(d=>d.display===e===a).map(d=>T7(L,d,a));return[["own_backups",e?t(!0):P7(L,H,C,V)],["displays",r],[e?"other_backups":"one_for_all",t(!1)]].filter(([,a])=>a.length)}var O0=p(()=>{"use strict";R();j();N()});var R7,z,k0=p(()=>{"use strict";k();P();R();j();B();s2();q();F();D();u0();f0();O0();R7=3,z=class extends y{constructor(){super(...arguments);this.ids=[];this.openedAt=new Date}get kind(){return this.nextJob??this.job}firstUpdated(){this.ask("list",!0,async()=>{await this.hass.loadBackendTranslation("services",b),this.backups=await s0(this.hass)})}get groups(){let{hass:C,site:V,ids:M,backups:e=[]}=this;return g0(C,V,M,e,this.kind==="compare")}choose(C){let{value:V}=C.target;this.source=this.groups.flatMap(([,M])=>M).find(({id:M})=>M===V)}async outcomeOf(C,V){if(this.hass.states[C]?.state==="unavailable")return{error:this.t("dead")};try{return await Z0(this.hass,this.kind,C,V)??{error:this.t("dead")}}catch(M){return{error:await K2(this.hass,M)}}}start(C,V){C.preventDefault();let M=new FormData(C.target),e=new Map;[this.source,this.outcomes]=[V,e];for(let r of this.ids.filter(t=>t!==V?.id)){let t=V?.backupFor?.(r)?.id,i={back_up:{name:M.get("name")},compare:t?{name:t}:{display:V?.id},restore:{name:t,include:M.getAll("include"),confirm:!0}}[this.kind];e.set(r,void 0),this.outcomeOf(r,i).then(a=>{e.set(r,a),this.requestUpdate(),!this.isConnected&&this.kind!=="compare"&&this.tellUnseen(e)})}}tellUnseen(C){if([...C.values()].includes(void 0))return;let V=[...C].flatMap(([t,i])=>{let a=i&&S0(this.hass,i),d=T(this.hass,t);return a?[a.includes(d)?a:`${d}: ${a}`]:[]}),M=C.size,e=this.t("done_count",{done:M-V.length,count:M}),r=[this.t(this.kind),e,...V.slice(0,R7)];W2(r.join(" · "),{stays:V.length>0})}render(){let[C]=this.ids.length===1?this.ids:[],V=C?T(this.hass,C):this.t("display_count",{count:this.ids.length});return o`<nec-dialog
-.heading="${this.t(this.kind)} · ${V}"
-@dismiss=${()=>O(this,"dismissed")}
->
-${this.outcomes?this.renderOutcomes(this.outcomes):this.renderForm()}${this.renderError()}
-</nec-dialog>`}renderForm(){let{kind:C,backups:V}=this;if(!V)return this.error?A:o`<p class="empty">${h(this.t("reading"))}</p>`;let M=C==="back_up"?[]:this.groups;if(C!=="back_up"&&!M.length)return o`<p>${this.t("no_backups")}</p>`;let e=this.source??this.likeliest(M),r=M.some(([t,i])=>C==="restore"&&t==="one_for_all"&&i.some(({id:a})=>a===e?.id));return o`<form
+</table>`:A}function t7(M,V,C,H){let L=v.bind(null,M.language),e=`why_${u4.includes(H)?"bad_value":H}`,r=i=>L("left_alone",{why:i});if(W0(e))return r(L(e));if(Z2.includes(H))return r(H1(M,`selector.include.options.${H}`));if(H.startsWith("needs_"))return r(L("needs",{setting:N(M,H.slice(6))}));let t={name:w(M,V),field:N(M,C)};return H1(M,`exceptions.${H}.message`,t)||r(H)}function Z4(M,V,{changed:C,failed:H,skipped:L}){let e=v.bind(null,M.language),r=Object.entries(H).map(([i,a])=>[N(M,i),e("not_taken",{wanted:j(M,i,a.wanted),found:j(M,i,a.found)})]),t=[e("restored_count",{count:C.length}),r.length?e("failed_count",{count:r.length}):""];return o`
+${u1(!r.length,t.join(" "))}
+${m3([e("setting"),e("result")],[...r,...C.map(i=>[N(M,i),e("restored")]),...Object.entries(L).map(([i,a])=>[N(M,i),t7(M,V,i,a)])])}
+`}function b5(M){return"refused"in M?Object.values(M.refused).includes("cancelled"):"error"in M&&M.reason==="cancelled"}function l3(M,V,C){if(b5(C))return;if("error"in C)return C.error;let[H]="refused"in C?Object.entries(C.refused):[];if(H)return t7(M,V,...H);let L="failed"in C?Object.keys(C.failed).length:0;return L?v(M.language,"failed_count",{count:L}):void 0}function w5(M,V,C){let H=v.bind(null,M.language);if(b5(C))return q("",b3,H("cancelled"));if("error"in C)return C.reason==="backup_exists"?q("differs",o1,H("exists")):u1(!1,C.error);if("saved_as"in C)return Z4(M,V,C);if("name"in C)return u1(!0,H("saved",{name:C.name}));let L=l3(M,V,C);return L?u1(!1,L):C.kept.length?q("kept",G2,H("kept")):u1(!0,H(C.changed.length?"changed":"unchanged"))}var u4,S2=m(()=>{"use strict";F();f();P();J();J1();R();U();c2();u4=["wrong_choice","setting_out_of_range","invalid_setting"]});function s3({rows:M},V){return Z2.filter(C=>V.some(H=>M?.[H]?.owner===C))}function o7(M,{differences:V,rows:C},H,L){let e=v.bind(null,M.language),r=Object.keys(V);if(!r.length)return u1(!0,e("no_differences"));let t=r.filter(d=>V[d]?.other!==null&&C?.[d]?.owner!=="display"),i=(d,n,l=d)=>{if(!L)return d;let{ticked:u,tick:k}=L,D=n.filter(H2=>t.includes(H2)),i1=u.filter(H2=>!D.includes(H2)),Y=u.length-i1.length;return o`<label class="row">
+<input
+type="checkbox"
+aria-label=${l}
+.checked=${I(Y>0&&Y===D.length)}
+.indeterminate=${I(Y>0&&Y<D.length)}
+?disabled=${!D.length}
+@change=${()=>k(Y?i1:[...i1,...D])}
+/>${d}
+</label>`},a=r.filter(d=>i7.test(d));return m3([i(e("setting"),r,e("tick_all")),e("now"),H],Object.entries(V).map(([d,n])=>[i(N(M,d),i7.test(d)?a:[d]),j(M,d,n.display,C?.[d]),j(M,d,n.other,C?.[d])]))}var i7,a7=m(()=>{"use strict";f();K1();J1();U();c2();S2();i7=/^schedule_\d+$/});function T5(M,{percent:V}){return o`<progress
+max="100"
+value=${V??0}
+aria-label=${M}
+></progress>`}function B5(M,{percent:V,seconds:C}){let H=v.bind(null,M.language);if(V===null)return H("queued");let L=T1(M,Math.floor(V),"%");if(C===null)return L;let e=C>90?H("minutes_left",{count:Math.ceil(C/60)}):H("seconds_left",{count:5*Math.max(1,Math.ceil(C/5))});return`${L} · ${e}`}var v3=m(()=>{"use strict";f();J();U()});var c4,L1,x3=m(()=>{"use strict";F();f();B();P();J();T();x2();V1();R();Q();S2();v3();c4=3,L1=class extends y{constructor(){super(...arguments);this.ids=[];this.close=()=>b(this,"dismissed")}follow(C,H){let{run:L,hass:e}=this;L&&(L.begin(C,this.site),this.requestUpdate(),H.catch(async r=>({error:await v5(e,r),reason:p2(r)})).then(r=>{L.outcomes.set(C,r),this.requestUpdate(),!this.isConnected&&!L.isRunning&&L.kind!=="compare"&&this.tellUnseen(L)}))}tellUnseen({outcomes:C}){let H=[...C].flatMap(([t,i])=>{let a=i&&l3(this.hass,t,i),d=w(this.hass,t);return a?[a.includes(d)?a:`${d}: ${a}`]:[]}),L=[...C.values()].filter(t=>t&&!b5(t)),e=L.length?this.t("done_count",{done:L.length-H.length,count:C.size}):this.t("cancelled"),r=[this.heading,e,...new Set(H.slice(0,c4))];d5(r.join(" · "),{stays:H.length>0})}cancel(C,H){for(let L of H)C.unwanted.add(L);this.requestUpdate()}willUpdate(){this.run?.update(this.hass,this.site)}render(){let[C]=this.ids.length===1?this.ids:[],H=C?w(this.hass,C):this.t("display_count",{count:this.ids.length});return o`<nec-dialog .heading="${this.heading} · ${H}" @dismiss=${this.close}>
+${this.run?this.renderRun(this.run):this.renderForm()}${this.renderError()}
+</nec-dialog>`}renderRun(C){let{outcomes:H,running:L,isRunning:e}=C,r=H.size,t=r>1,i=this.t("done_count",{done:r-L.length,count:r});return o`
+<div class=${t?"overall":"unseen"}>
+<p role="status">${i}</p>
+${t&&e?this.renderProgress(this.t("overall"),C.overall):A}
+</div>
+${[...H].map(([a,d])=>{let n=w(this.hass,a),l=C.progress.get(a)??{percent:null,seconds:null},u=C.unwanted.has(a);return o`<section class="stack">
+${this.ids.length>1?o`<h3>${n}</h3>`:A}
+${d?this.renderOutcome(a,d):o`<div class="row">
+${this.renderProgress(n,l,u)}
+${t?z(f1,this.t("cancel_for",{name:n}),()=>this.cancel(C,[a])):A}
+</div>`}
+</section>`})}
+${e&&C.kind!=="compare"?o`<p class="faint">${this.t("goes_on")}</p>`:A}
+<div class="row wrap end">
+${e?E(this.t(t?"cancel_all":"cancel"),()=>this.cancel(C,L),"quiet"):A}
+${this.renderNext(C)} ${E(this.t("close"),this.close,"main")}
+</div>
+`}renderProgress(C,H,L=!1){return o`<div class="grow faint">
+${T5(C,H)}
+${L?this.t("cancelling"):B5(this.hass,H)}
+</div>`}};L1.styles=[O,u5,c`:host{--width: 560px;display:contents}h3{margin:0;font-size:14px;font-weight:500}section.stack{gap:4px}table{overflow-wrap:anywhere}td{min-width:64px}progress{display:block;margin:4px 0}.overall{padding-bottom:12px;border-bottom:1px solid var(--line)}`],p([x({attribute:!1})],L1.prototype,"site",2),p([x({attribute:!1})],L1.prototype,"ids",2),p([s()],L1.prototype,"run",2)});var S4,X1,u3=m(()=>{"use strict";$1();S4=5,X1=class{constructor(V,C=""){this.kind=V;this.other=C;this.outcomes=new Map;this.progress=new Map;this.unwanted=new Set;this.ignored=new Set;this.startedAt=0}get running(){return[...this.outcomes].filter(([,V])=>!V).map(([V])=>V)}get isRunning(){return this.running.length>0}begin(V,{jobs:C}){this.isRunning||(this.startedAt=Date.now());for(let H of[V,this.other].flatMap(L=>C[L]??[]))this.ignored.add(H.id);this.outcomes.set(V,void 0),this.progress.delete(V),this.unwanted.delete(V)}update(V,{jobs:C}){let{running:H,other:L}=this,e=t=>(C[t]??[]).filter(i=>i.kind===this.kind&&i.user_id===V.user?.id&&!this.ignored.has(i.id));for(let t of H)this.note(t,e(t)[0],e(L)[0]);let r=H.filter(t=>this.unwanted.has(t));r.length&&r.length===H.length&&r.push(L);for(let t of r)for(let i of e(t))this.ignored.add(i.id),O5(V,t,i).catch(()=>this.ignored.delete(i.id))}note(V,C,H){let L=C??H;if(L?.percent==null)return;let e=this.other?(C?50:0)+L.percent/2:L.percent,r=Math.max(e,this.progress.get(V)?.percent??0);this.progress.set(V,{percent:r,seconds:C?C.seconds_left:this.estimate(r)})}estimate(V){return V<S4?null:(Date.now()-this.startedAt)/1e3*(100-V)/V}get overall(){let V=this.running.map(e=>this.progress.get(e)),H=100-V.reduce((e,r)=>e+100-(r?.percent??0),0)/this.outcomes.size,L=Math.max(...V.map(e=>e?.seconds??1/0));return{percent:H,seconds:Number.isFinite(L)?L:this.estimate(H)}}}});function P5(M,{display:V,model:C,serial:H}){return V?w(M,V):`${C??""} ${H??""}`}function h4(M,V,C){let{id:H,name:L,created:e}=V,r=P5(M,V),t=L.includes(B1(M,new Date(e)).slice(0,10)),i=[L,!t&&d2(M,e),!C&&r];return{id:H,words:i.filter(Boolean).join(" · "),backupFor:()=>V}}function f4(M,V,C,H){let L=new Map(C.map(i=>[i,H.filter(a=>a.display===i)])),e=i=>L.get(i)??[],r={id:"last",words:v(M.language,"last_backup"),backupFor:i=>e(i).find(({kind:a,created:d})=>["manual","automatic"].includes(a)&&d===V.displays[i]?.last_backup)},t=[...new Set(e(C[0]??"").map(i=>i.name))].map(i=>({id:`name ${i}`,words:i,backupFor:a=>e(a).find(d=>d.name===i)}));return[r,...t].filter(i=>C.every(a=>i.backupFor?.(a)))}function A7(M,V,C,H,L){let[e]=C.length===1?C:[],r=Object.entries(L?V.displays:{}).filter(([a,d])=>d.has_backups&&a!==e).map(([a])=>({id:a,words:w(M,a)})),t=a=>H.filter(d=>d.display===e===a).map(d=>h4(M,d,a));return[["own_backups",e?t(!0):f4(M,V,C,H)],["displays",r],[e?"other_backups":"one_for_all",t(!1)]].filter(([,a])=>a.length)}var Z3=m(()=>{"use strict";P();J();U()});var g4,Z1,n7=m(()=>{"use strict";F();f();B();P();J();T();N2();R();c2();a7();x3();S2();u3();Z3();g4=["place","panel"],Z1=class extends L1{constructor(){super(...arguments);this.sent=new Map;this.ticked=new Map;this.openedAt=new Date}get heading(){return this.t(this.kind)}get kind(){return this.nextJob??this.job}firstUpdated(){this.ask("list",!0,async()=>{await this.hass.loadBackendTranslation("services",g),this.backups=await y5(this.hass)})}get groups(){let{hass:C,site:H,ids:L,backups:e=[]}=this;return A7(C,H,L,e,this.kind==="compare")}choose(C){let{value:H}=C.target;this.source=this.groups.flatMap(([,L])=>L).find(({id:L})=>L===H)}async outcomeOf(C,H){let{hass:L,kind:e}=this,r={error:this.t("dead")};if(L.states[C]?.state==="unavailable")return r;let{[C]:t=r}=await E1(L,`${e}_settings`,{entity_id:C,...H});return"differences"in t&&Object.keys(t.differences).length&&(t.rows=await c5(L,C).catch(()=>{})),t}send(C,H){this.sent.set(C,H),this.follow(C,this.outcomeOf(C,H))}sendAgain(C,H){this.send(C,{...this.sent.get(C),...H})}start(C,H){C.preventDefault();let L=new FormData(C.target);this.source=H,this.run=new X1(this.kind,H?.backupFor?void 0:H?.id);for(let e of this.ids.filter(r=>r!==H?.id)){let r=H?.backupFor?.(e)?.id,t={back_up:{name:L.get("name"),replace:!1},compare:r?{name:r}:{display:H?.id},restore:{name:r,include:L.getAll("include"),confirm:!0}}[this.kind];this.send(e,t)}}restoreTicked(){let C=this.run?.outcomes;[this.nextJob,this.run]=["restore",new X1("restore")];for(let[H,L]of this.ticked){if(!L.length)continue;let e=s3(C?.get(H),L);this.sendAgain(H,{only:L,include:e,confirm:!0})}}renderForm(){let{kind:C,backups:H}=this;if(!H)return this.error?A:o`<p class="empty">${h(this.t("reading"))}</p>`;let L=C==="back_up"?[]:this.groups;if(C!=="back_up"&&!L.length)return o`<p>${this.t("no_backups")}</p>`;let e=this.source??this.likeliest(L),r=L.some(([t,i])=>C==="restore"&&t==="one_for_all"&&i.some(({id:a})=>a===e?.id));return o`<form
 class="stack"
 @submit=${t=>this.start(t,e)}
 >
 <p>${this.t(`${C}_hint`)}</p>
 <label class="field">
 <span class="faint">${this.t(`${C}_field`)}</span>
-${C==="back_up"?this.renderName():this.renderSources(M,e)}
+${C==="back_up"?this.renderName():this.renderSources(L,e)}
 </label>
 ${r?o`<p class="differs" role="status">${this.t("copy_warning")}</p>`:A}
 ${C==="restore"?this.renderCategories():A}
 <div class="row end">
-<button
-type="button"
-class="pill quiet"
-@click=${()=>O(this,"dismissed")}
->
-${this.t("cancel")}
-</button>
+${E(this.t("cancel"),this.close,"quiet")}
 <button class="pill main">${this.t(C)}</button>
 </div>
-</form>`}renderName(){let C=x1(this.hass,this.openedAt);return o`<input
+</form>`}renderName(){let C=B1(this.hass,this.openedAt);return o`<input
 type="text"
 name="name"
 required
 pattern=".*\\S.*"
 maxlength="100"
 .defaultValue=${C}
-/>`}likeliest(C){let V=this.kind==="compare"?C.flatMap(([,M])=>M):[];return V.find(({id:M})=>M===this.ids[0])??V[0]}renderSources(C,V){return o`<select required @change=${M=>this.choose(M)}>
-<option value="" hidden ?selected=${!V}>—</option>
-${C.map(([M,e])=>o`<optgroup label=${this.t(M)}>
-${e.map(({id:r,words:t})=>o`<option value=${r} ?selected=${r===V?.id}>${t}</option>`)}
+/>`}likeliest(C){let H=this.kind==="compare"?C.flatMap(([,L])=>L):[];return H.find(({id:L})=>L===this.ids[0])??H[0]}renderSources(C,H){return o`<select required @change=${L=>this.choose(L)}>
+<option value="" hidden ?selected=${!H}>—</option>
+${C.map(([L,e])=>o`<optgroup label=${this.t(L)}>
+${e.map(({id:r,words:t})=>o`<option value=${r} ?selected=${r===H?.id}>${t}</option>`)}
 </optgroup>`)}
 </select>`}renderCategories(){return o`<details>
 <summary>${this.t("also_restore")}</summary>
 <p class="faint">${this.t("also_restore_hint")}</p>
-${x0.map(C=>o`<label class="row">
+${Z2.map(C=>o`<label class="row">
 <input type="checkbox" name="include" value=${C} />
-${L1(this.hass,`selector.include.options.${C}`)}
+${H1(this.hass,`selector.include.options.${C}`)}
 </label>`)}
-</details>`}renderOutcomes(C){let{source:V}=this,M=[...C.values()],e=M.includes(void 0),r=M.some(i=>i&&"differences"in i&&Object.keys(i.differences).length),t=this.t("done_count",{done:M.filter(Boolean).length,count:M.length});return o`
-<p class=${M.length>1?"faint":"unseen"} role="status">${t}</p>
-${[...C].map(([i,a])=>o`<section class="stack">
-${this.ids.length>1?o`<h3>${T(this.hass,i)}</h3>`:A}
-${a?h0(this.hass,a,V?.backupFor?.(i)?.name??V?.words??""):this.renderProgress(i,V?.id??"")}
-</section>`)}
-${e&&this.kind!=="compare"?o`<p class="faint">${this.t("goes_on")}</p>`:A}
-<div class="row end">
-${r&&V?.backupFor&&this.isAdmin&&!e?o`<button
+</details>`}renderOutcome(C,H){if("differences"in H)return this.renderComparison(C,H);let[L]="saved_as"in H?H.saved_as:[],e=()=>this.sendAgain(C,{name:L,only:void 0}),r=this.kind==="restore"&&"error"in H&&H.reason==="cancelled";return o`${w5(this.hass,C,H)}
+${r?o`<p class="faint">${this.t("cut_short")}</p>`:A}
+${L?o`<div class="row">
+<span class="grow faint">${this.t("undo_copy",{name:L})}</span>
+${E(this.t("undo"),e)}
+</div>`:A}`}renderComparison(C,H){let{hass:L,source:e}=this,r=e?.backupFor?.(C),t=this.ticked.get(C)??[],i=l=>{this.ticked.set(C,l),this.requestUpdate()},a=r?.serial===G(L,C)?.device?.serial_number,d=s3(H,t).filter(l=>!(a&&g4.includes(l))).map(l=>H1(L,`selector.include.options.${l}`)).join(", "),n=r&&H.rows&&this.isAdmin?{ticked:t,tick:i}:void 0;return o`${o7(L,H,r?.name??e?.words??"",n)}
+<div role="status">
+${d?q("differs",o1,this.t("include_warning",{kinds:d})):A}
+</div>`}renderNext({outcomes:C,isRunning:H}){let L=[...C],e=L.filter(([,i])=>i&&"error"in i&&i.reason==="backup_exists");if(e.length)return E(this.t("replace"),()=>{for(let[i]of e)this.sendAgain(i,{replace:!0})});if(!L.some(([,i])=>i&&"differences"in i&&Object.keys(i.differences).length)||!this.source?.backupFor||!this.isAdmin||H)return A;let t=[...this.ticked.values()].flat().length;return t?E(this.t("restore_ticked",{count:t}),()=>this.restoreTicked()):E(`${this.t("restore")}…`,()=>[this.nextJob,this.run]=["restore",void 0])}};Z1.styles=[...L1.styles,c`summary,details label{padding:6px 0;cursor:pointer}th label{cursor:pointer}th:has(input){padding-inline-start:0}`],p([x()],Z1.prototype,"job",2),p([s()],Z1.prototype,"backups",2),p([s()],Z1.prototype,"nextJob",2),p([s()],Z1.prototype,"source",2),Z1=p([S("nec-backup-dialog")],Z1)});function R5(M,V,C){let H=document.createElement("a");H.href=URL.createObjectURL(new Blob(C,{type:`${V};charset=utf-8`})),H.download=M,H.click(),setTimeout(()=>URL.revokeObjectURL(H.href),6e4)}var c3=m(()=>{"use strict"});function y4(M,V){let C;try{C=JSON.parse(M).name}catch{}return(typeof C=="string"&&C.trim()?C:V.name.replace(/(.)\.\w+$/,"$1")).trim().slice(0,k4)}var O4,k4,M1,d7=m(()=>{"use strict";F();f();B();Z5();P();c3();J();T();x2();V1();R();E2();Q();c2();S2();Z3();O4=1e6,k4=100;M1=class extends y{constructor(){super(...arguments);this.ids=[];this.display="";this.takeFile=C=>{let H=C.target,L=H.files?.[0];L&&this.act(async()=>{if(L.size>O4)throw new Error(this.t("too_large"));let e=await L.text();await this.upload({display:this.display,name:y4(e,L),settings:e},!1)}).then(()=>H.value="")}}willUpdate(){this.hasUpdated||(this.ids.length===1&&(this.display=this.ids.join()),this.act())}act(C){return this.toDelete=this.toReplace=this.uploaded=void 0,this.ask("list",!0,async()=>{try{await C?.()}finally{this.backups=await y5(this.hass)}})}async download(C){let H=await E1(this.hass,"get_backup",{name:C.id}),L=`${P5(this.hass,C)} ${C.name}`.replace(/[\\/:*?"<>|]/g,"-");R5(`${L}.json`,"application/json",[JSON.stringify(H,null,2)])}async upload(C,H){try{await E1(this.hass,"import_backup",{...C,replace:H}),this.uploaded=C.name}catch(L){if(p2(L)!=="backup_exists")throw L;this.toReplace=C}}render(){let{hass:C,display:H,toReplace:L,uploaded:e}=this,r=()=>b(this,"dismissed"),t=Object.entries(this.site.displays).filter(([,i])=>i.has_backups).map(([i])=>[i,w(C,i)]).sort(([,i],[,a])=>i.localeCompare(a,C.language,{numeric:!0}));return o`<nec-dialog .heading=${this.t("backups")} @dismiss=${r}>
+<div class="row">
+${R1({label:this.t("display"),options:[["",this.t("overall")],...t],value:H,choose:i=>this.display=i})}
+${this.isAdmin?this.renderUpload():A}
+</div>
+${this.isAdmin&&!H?o`<p class="faint">${this.t("upload_hint")}</p>`:A}
+${this.renderError()}
+${e?o`<div role="status">${u1(!0,this.t("saved",{name:e}))}</div>`:A}
+${L?this.renderQuestion(`${L.name}: ${this.t("exists")}`,"replace",()=>this.upload(L,!0)):A}
+${this.renderList()}
+</nec-dialog>`}renderUpload(){return o`<button
 class="pill"
-@click=${()=>[this.nextJob,this.outcomes]=["restore",void 0]}
+?disabled=${!this.display}
+@click=${()=>this.renderRoot.querySelector("input")?.click()}
 >
-${this.t("restore")}…
-</button>`:A}
-<button class="pill main" @click=${()=>O(this,"dismissed")}>
-${this.t("close")}
+${Z(X3)}${this.t("upload")}
+</button>
+<input
+type="file"
+hidden
+accept=".json,.yaml,.yml,.txt"
+@change=${this.takeFile}
+/>`}renderQuestion(C,H,L){return o`<div class="stack question" role="alert">
+${q("differs",o1,C)}
+<div class="row end">
+${E(this.t("cancel"),()=>this.toDelete=this.toReplace=void 0,"quiet")}
+${E(this.t(H),()=>this.act(L),"main")}
+</div>
+</div>`}renderList(){let C=this.backups?.filter(H=>!this.display||H.display===this.display);return C?C.length?o`<ul>
+${q1(C,H=>H.id,H=>this.renderBackup(H))}
+</ul>`:o`<p class="empty">${this.t("no_backups")}</p>`:this.error?A:o`<p class="empty">${h(this.t("reading"))}</p>`}renderBackup(C){let{hass:H}=this,{id:L,name:e,kind:r,created:t}=C,i=[!this.display&&P5(H,C),d2(H,t),r!=="manual"&&this.t(`kind_${r}`)],a=()=>K(H,`${g}.delete_backup`,{name:L});return o`<li>
+<div class="row">
+<div class="grow">
+<p>${e}</p>
+<p class="faint">${i.filter(Boolean).join(" · ")}</p>
+</div>
+${z(Q2,this.t("download",{name:e}),()=>this.act(()=>this.download(C)))}
+${this.isAdmin?z(E3,this.t("delete_named",{name:e}),()=>this.toDelete=C):A}
+</div>
+${this.toDelete?.id===L?this.renderQuestion(this.t("delete_warning"),"delete",a):A}
+</li>`}};M1.styles=[O,c`:host{--width: 560px;display:contents}select{flex:1;width:0}ul{margin:0;padding:0;list-style:none}li{padding:8px 0}li+li{border-top:1px solid var(--line)}li .row{gap:2px}.question{gap:6px;padding-top:6px}`],p([x({attribute:!1})],M1.prototype,"site",2),p([x({attribute:!1})],M1.prototype,"ids",2),p([s()],M1.prototype,"backups",2),p([s()],M1.prototype,"display",2),p([s()],M1.prototype,"toDelete",2),p([s()],M1.prototype,"toReplace",2),p([s()],M1.prototype,"uploaded",2),M1=p([S("nec-backup-list")],M1)});var c1,p7=m(()=>{"use strict";F();f();B();A5();K1();P();T();J1();N2();s2();a3();R();i3();c2();x3();S2();u3();c1=class extends L1{constructor(){super(...arguments);this.query="";this.key="";this.value=null;this.inWords="";this.feed=new d1(this,()=>{let{sample:C,key:H}=this;return C&&!this.run?{command:"subscribe_settings",entity_id:C,keys:[H]}:void 0});this.find=C=>{this.query=C;let H=_2(this.hass,this.offered,C).map(L=>L.key);H.includes(this.key)||this.choose(H.length===1?H.join():"")}}get heading(){return this.run?this.inWords:this.t("change_setting")}get sample(){let C=[...this.samples??[]].filter(([,H])=>H[this.key]);return(C.find(([,H])=>H[this.key]?.found)??C[0])?.[0]}firstUpdated(){let{hass:C}=this,H=this.ids.flatMap(e=>G(C,e)??[]).filter(W);H.sort((e,r)=>Number(_(e))-Number(_(r)));let L=new Map(H.map(({device:e,id:r})=>[e?.model,r]));this.ask("list",!0,async()=>{await C.loadBackendTranslation("exceptions",g);let e=[...L.values()].map(async r=>[r,await c5(C,r)]);this.samples=new Map(await Promise.all(e))})}updated(){let{sample:C,key:H,feed:L}=this,e=this.samples?.get(C??"");!e||L.isStale||L.value?.[H]||(e[H]=null,this.requestUpdate())}get offered(){let C=[...this.samples?.values()??[]].flatMap(D2);return[...new Map(C.map(H=>[H.key,H])).values()].filter(H=>H.owner!=="display"&&(this.isAdmin||!S5(H)))}choose(C){C!==this.key&&([this.key,this.value]=[C,null])}start(C){let{hass:H,ids:L,key:e,value:r}=this;this.inWords=`${N(H,e)}: ${j(H,e,r,C)}`,this.run=new X1("change");let t=E1(H,"set_settings",{entity_id:L,settings:{[e]:r},confirm:C.guarded});for(let i of L)this.follow(i,t.then(a=>a[i]??{error:this.t("dead")}))}renderForm(){if(!this.samples)return this.error?A:o`<p class="empty">${h(this.t("reading"))}</p>`;if(!this.samples.size)return o`<p>${this.t("dead")}</p>`;let{key:C,feed:H}=this,L=this.sample&&!H.isStale?H.value?.[C]:void 0,e=L?{...L,key:C}:void 0;return o`
+${h5(this.t("search"),this.query,this.find)} ${this.renderList()}
+${C?i2(C,this.renderValue(e)):A}
+<div class="row end">
+${E(this.t("cancel"),this.close,"quiet")}
+<button
+class="pill main"
+?disabled=${!e?.found||this.value===null}
+@click=${()=>e&&this.start(e)}
+>
+${this.t("change")}
 </button>
 </div>
-`}renderProgress(C,V){let{[C]:M,[V]:e}=this.site.progress,r=M;return V in this.site.displays&&(r=M===void 0?e&&e/2:50+M/2),o`<progress
-max="100"
-value=${r??A}
-aria-label=${T(this.hass,C)}
-></progress>`}};z.styles=[f,J2,Z`
-:host {
---width: 560px;
-display: contents;
-}
-h3 {
-margin: 0;
-font-size: 14px;
-font-weight: 500;
-}
-section.stack {
-gap: 4px;
-}
-table {
-overflow-wrap: anywhere;
-}
-section progress {
-width: 100%;
-}
-summary,
-details label {
-padding: 6px 0;
-cursor: pointer;
-}
-`],n([v({attribute:!1})],z.prototype,"site",2),n([v()],z.prototype,"job",2),n([v({attribute:!1})],z.prototype,"ids",2),n([u()],z.prototype,"backups",2),n([u()],z.prototype,"nextJob",2),n([u()],z.prototype,"source",2),n([u()],z.prototype,"outcomes",2),z=n([S("nec-backup-dialog")],z)});function L2(L){return L?{text:L,order:L,exported:L}:void 0}function _7(L,{hours:H}){let C=K1(H),V=F7[H?.attributes.unit_of_measurement??""];if(C===void 0||!V)return;let M=Math.round(C*V);return{text:T1(L,M),order:M,exported:M}}function E7(L,H){let C=v1(H);if(!C)return;let{state:V,celsius:M}=C,e=G2(M,L.config.unit_system.temperature);return{text:L.formatEntityState(V),order:M,exported:Number(e.toFixed(1))}}function D7(L,H){if(!H)return;let C={verbatim:x1(L,new Date(H))};return{text:Q2(L,H),order:Date.parse(H),exported:C}}function y0(L,H,C){let V=j1(L,H),M=H.problem?.state==="off",e=V[0]?.kind??(M?"good":"unknown"),r=V.map(t=>t.text).join(", ")||(M?l(L.language,"no_fault"):V1(L,H));return{id:H.id,facts:C,health:e,values:{name:L2(H.name),area:L2(H.area),model:L2(H.device?.model),serial:L2(H.device?.serial_number),firmware:L2(H.device?.sw_version),address:L2(`${C.address} ID ${C.monitor_id}`),hours:_7(L,H),temperature:E7(L,H),health:{text:r,order:[...z2,"unknown","good"].indexOf(e),exported:r},last_backup:D7(L,C.last_backup)}}}function b0(L,H,C,V){let M=new Intl.Collator(V,{numeric:!0}),e=(r,t,i,a)=>{let[d,m]=[r.values[i]?.order,t.values[i]?.order];return d===void 0||m===void 0?+(d===void 0)-+(m===void 0):a*(typeof d=="number"?d-Number(m):M.compare(d,String(m)))};return[...L].sort((r,t)=>e(r,t,H,C)||e(r,t,"name",1))}var F7,w0=p(()=>{"use strict";R();j();B1();N();F7={w:168,d:24,h:1,min:1/60,s:1/3600,ms:1/36e5,μs:1/36e8}});function W7(L){let H=L.match(/\p{L}+/gu)??[];return/^[^\p{L}\p{N}]/u.test(L)||H.every(C=>N7.test(C))}function I7(L){if(L===void 0||L==="")return"";if(typeof L!="string")return typeof L=="number"?String(L):L.verbatim;let H=L.replace(/([;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g,"$1'");return`"${W7(H)?"'":""}${H.replaceAll('"','""')}"`}function B0(L,H){let C=H.map(e=>`${e.map(I7).join(",")}\r
-`),V=new Blob(["\uFEFF",...C],{type:"text/csv;charset=utf-8"}),M=document.createElement("a");M.href=URL.createObjectURL(V),M.download=L,M.click(),setTimeout(()=>URL.revokeObjectURL(M.href),6e4)}var $7,N7,T0=p(()=>{"use strict";$7="jan(uary?)?|feb(ruary?)?|m[aä]r(ch|z)?|mrz|apr(il)?|ma[iy]|ju[ln][eiy]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?",N7=new RegExp(`^(${$7}|[ap]m?|e|t|true|false|wahr|falsch|[年月日時分])$`,"iu")});var U7,P0,R0=p(()=>{C1();W1();U7={},P0=H1(class extends U{constructor(){super(...arguments),this.ot=U7}render(L,H){return H()}update(L,[H,C]){if(Array.isArray(H)){if(Array.isArray(this.ot)&&this.ot.length===H.length&&H.every((V,M)=>V===this.ot[M]))return w}else if(this.ot===H)return w;return this.ot=Array.isArray(H)?Array.from(H):H,this.render(H,C)}})});var F0=p(()=>{R0()});var z7,M1,_0=p(()=>{"use strict";E();k();P();F0();l2();g5();B();q();F();D();z7={...s1,good:D1,unknown:G5},M1=class extends y{constructor(){super(...arguments);this.rows=[];this.columns=[];this.ticked=new Set;this.progress={};this.sortedTo=new Map}willUpdate(C){C.has("order")&&(this.sortedTo=new Map(this.rows.map(({id:V},M)=>[V,M])))}get tickable(){return this.rows.filter(C=>C.facts.has_backups).map(C=>C.id)}toggle(C){let V=new Set(this.ticked);V.delete(C)||V.add(C),O(this,"tick",V)}render(){let{tickable:C,ticked:V,columns:M}=this,e=C.length>1,r=C.filter(i=>V.has(i)).length,t=o`<input
+`}renderList(){let{hass:C}=this,H=_2(C,this.offered,this.query),L=H.some(({key:r})=>r===this.key),e=({key:r})=>o`<option value=${r} .selected=${I(r===this.key)}>
+${N(C,r)}
+</option>`;return o`<select
+aria-label=${this.t("setting")}
+@change=${r=>this.choose(r.target.value)}
+>
+<option value="" hidden .selected=${I(!L)}>
+${H.length?this.t("choose_setting",{count:H.length}):this.t("no_matches")}
+</option>
+${[...new Set(H.map(r=>r.topic))].map(r=>o`<optgroup label=${this.t(`topic_${r}`)}>
+${H.filter(t=>t.topic===r).map(e)}
+</optgroup>`)}
+</select>`}renderValue(C){let{hass:H,sample:L,value:e}=this;if(!L)return o`<p role="status">${this.t("none_has_it")}</p>`;if(!C?.found)return!C||C.reading?o`<p class="empty">${h(this.t("reading"))}</p>`:o`<p role="status">${this.t("unasked")}</p>`;let r=this.ids.length>1?this.t("display_count",{count:this.ids.length}):w(H,L),t={name:w(H,L),value:j(H,C.key,C.value,C)};return o`
+${f5(H,{...C,available:!0,reading:!1,pending:!1},{value:e,isWaiting:!1,change:i=>this.value=i})}
+${C.value===null?A:o`<p class="faint">${this.t("now_on",t)}</p>`}
+${C.guarded?q("differs",o1,this.t("guarded_warning",{name:r})):A}
+`}renderOutcome(C,H){return w5(this.hass,C,H)}renderNext({isRunning:C}){return C?A:E(this.t("back"),()=>this.run=void 0)}};c1.styles=[...L1.styles,g5],p([s()],c1.prototype,"samples",2),p([s()],c1.prototype,"query",2),p([s()],c1.prototype,"key",2),p([s()],c1.prototype,"value",2),c1=p([S("nec-change-dialog")],c1)});function h2(M){return M?{text:M,order:M,exported:M}:void 0}function w4(M,{hours:V}){let C=A2(V),H=b4[V?.attributes.unit_of_measurement??""];if(C===void 0||!H)return;let L=Math.round(C*H);return{text:F2(M,L),order:L,exported:L}}function T4(M,V){let C=w1(V);if(!C)return;let{state:H,celsius:L}=C,e=s5(L,M.config.unit_system.temperature);return{text:M.formatEntityState(H),order:L,exported:Number(e.toFixed(1))}}function B4(M,V){if(!V)return;let C={verbatim:B1(M,new Date(V))};return{text:d2(M,V),order:Date.parse(V),exported:C}}function m7(M,V,C){let H=n2(M,V),L=V.problem?.state==="off",e=H[0]?.kind??(L?"good":"unknown"),r=H.map(t=>t.text).join(", ")||(L?v(M.language,"no_fault"):n1(M,V));return{id:V.id,facts:C,health:e,values:{name:h2(V.name),area:h2(V.area),model:h2(V.device?.model),serial:h2(V.device?.serial_number),firmware:h2(V.device?.sw_version),address:h2(`${C.address} ID ${C.monitor_id}`),hours:w4(M,V),temperature:T4(M,V),health:{text:r,order:[...l5,"unknown","good"].indexOf(e),exported:r},last_backup:B4(M,C.last_backup)}}}function l7(M,V,C,H){let L=new Intl.Collator(H,{numeric:!0}),e=(r,t,i,a)=>{let[d,n]=[r.values[i]?.order,t.values[i]?.order];return d===void 0||n===void 0?+(d===void 0)-+(n===void 0):a*(typeof d=="number"?d-Number(n):L.compare(d,String(n)))};return[...M].sort((r,t)=>e(r,t,V,C)||e(r,t,"name",1))}var b4,s7=m(()=>{"use strict";P();J();j1();U();b4={w:168,d:24,h:1,min:1/60,s:1/3600,ms:1/36e5,μs:1/36e8}});function F4(M){let V=M.match(/\p{L}+/gu)??[];return/^[^\p{L}\p{N}]/u.test(M)||V.every(C=>R4.test(C))}function $4(M){if(M===void 0||M==="")return"";if(typeof M!="string")return typeof M=="number"?String(M):M.verbatim;let V=M.replace(/([;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g,"$1'");return`"${F4(V)?"'":""}${V.replaceAll('"','""')}"`}function v7(M,V){let C=V.map(H=>`${H.map($4).join(",")}\r
+`);R5(M,"text/csv",["\uFEFF",...C])}var P4,R4,x7=m(()=>{"use strict";c3();P4="jan(uary?)?|feb(ruary?)?|m[aä]r(ch|z)?|mrz|apr(il)?|ma[iy]|ju[ln][eiy]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?",R4=new RegExp(`^(${P4}|[ap]m?|e|t|true|false|wahr|falsch|[年月日時分])$`,"iu")});var E4,u7,Z7=m(()=>{a1();e2();E4={},u7=A1(class extends C1{constructor(){super(...arguments),this.ot=E4}render(M,V){return V()}update(M,[V,C]){if(Array.isArray(V)){if(Array.isArray(this.ot)&&this.ot.length===V.length&&V.every((H,L)=>H===this.ot[L]))return $}else if(this.ot===V)return $;return this.ot=Array.isArray(V)?Array.from(V):V,this.render(V,C)}})});var c7=m(()=>{Z7()});var D4,p1,S7=m(()=>{"use strict";F();f();B();c7();K1();Z5();T();$1();V1();R();Q();v3();D4={...P1,good:V2,unknown:P3},p1=class extends y{constructor(){super(...arguments);this.rows=[];this.columns=[];this.ticked=new Set;this.jobs={};this.sortedTo=new Map}willUpdate(C){C.has("order")&&(this.sortedTo=new Map(this.rows.map(({id:H},L)=>[H,L])))}toggle(C){let H=new Set(this.ticked);H.delete(C)||H.add(C),b(this,"tick",H)}render(){let{ticked:C,columns:H}=this,L=this.rows.map(i=>i.id),e=L.length>1,r=L.filter(i=>C.has(i)).length,t=o`<input
 type="checkbox"
 aria-label=${this.t("tick_all")}
-.checked=${J(r===C.length)}
-.indeterminate=${J(r>0&&r<C.length)}
-@change=${()=>O(this,"tick",new Set(r?[]:C))}
+.checked=${I(r===L.length)}
+.indeterminate=${I(r>0&&r<L.length)}
+@change=${()=>b(this,"tick",new Set(r?[]:L))}
 />`;return o`<div class="scroll">
 <table aria-label=${this.t("displays")}>
 <thead>
 <tr>
 ${this.renderHeading("name",e?t:A)}
-${M.map(i=>this.renderHeading(i))}
+${H.map(i=>this.renderHeading(i))}
 </tr>
 </thead>
 <tbody>
-${v2(this.rows,i=>this.sortedTo.get(i.id)??i.id,i=>P0([i,V.has(i.id),this.progress[i.id],e,M.join()],()=>this.renderRow(i,e)))}
+${q1(this.rows,i=>this.sortedTo.get(i.id)??i.id,i=>u7([i,C.has(i.id),JSON.stringify(this.jobs[i.id]),e,H.join()],()=>this.renderRow(i,e)))}
 </tbody>
 </table>
-</div>`}renderHeading(C,V){let M=this.order.by===C?this.order.sign:0;return o`<th
+</div>
+${this.renderError()}`}renderHeading(C,H){let L=this.order.by===C?this.order.sign:0;return o`<th
 scope="col"
 class=${C}
-aria-sort=${["descending","none","ascending"][M+1]}
+aria-sort=${["descending","none","ascending"][L+1]}
 >
 <div class="row">
-${V}
+${H}
 <button
-@click=${()=>O(this,"sort",{by:C,sign:M>0?-1:1})}
+@click=${()=>b(this,"sort",{by:C,sign:L>0?-1:1})}
 >
-${this.t(C)}${s($5)}
+${this.t(C)}${Z(O3)}
 </button>
 </div>
-</th>`}renderRow(C,V){let M=C.values.name?.text??C.id,e=this.progress[C.id],r=o`<span class=${C.health}
->${s(z7[C.health])}</span
->`,t=o`<progress
-max="100"
-value=${e??0}
-aria-label=${M}
-></progress>`,i=a=>{let d=C.values[a]?.text??"—";return a==="health"?o`${r} ${d}`:a==="last_backup"&&e!==void 0?t:d};return o`<tr>
+</th>`}renderRow(C,H){let L=C.values.name?.text??C.id,e=o`<span class=${C.health}
+>${Z(D4[C.health])}</span
+>`,r=t=>{let i=C.values[t]?.text??"—";return t==="health"?o`${e} ${i}`:i};return o`<tr>
 <th scope="row" class="name">
+<div class="cell">
 <div class="row">
-${V?o`<input
+${H?o`<input
 type="checkbox"
-aria-label=${this.t("tick",{name:M})}
-.checked=${J(this.ticked.has(C.id))}
-?disabled=${!C.facts.has_backups}
+aria-label=${this.t("tick",{name:L})}
+.checked=${I(this.ticked.has(C.id))}
 @change=${()=>this.toggle(C.id)}
 />`:A}
-<button class="clip" @click=${()=>O(this,"open-display",C.id)}>
-${M}
+<button class="clip" @click=${()=>b(this,"open-display",C.id)}>
+${L}
 </button>
-${e===void 0?A:h()}
 <span class="narrow"
->${["good","unknown"].includes(C.health)?A:r}</span
+>${["good","unknown"].includes(C.health)?A:e}</span
 >
 </div>
+${this.jobs[C.id]?.map(t=>this.renderJob(C.id,L,t))}
+</div>
 </th>
-${this.columns.map(a=>o`<td class=${a}>${i(a)}</td>`)}
-</tr>`}};M1.styles=[f,J2,Z`
+${this.columns.map(t=>o`<td class=${t}>${r(t)}</td>`)}
+</tr>`}renderJob(C,H,L){let{hass:e}=this,r=this.t(L.kind),t={percent:L.percent,seconds:L.seconds_left},i=()=>this.ask(L.id,!0,()=>O5(e,C,L));return o`<div class="row job">
+<div class="grow faint">
+${r} · ${B5(e,t)}
+${T5(`${r} · ${H}`,t)}
+</div>
+${this.isAdmin||L.user_id===e.user?.id?z(f1,this.t("cancel_for",{name:H}),i):A}
+</div>`}};p1.styles=[O,u5,c`
 .scroll {
 max-height: calc(100vh - 170px);
 min-height: 80px;
@@ -1014,237 +560,152 @@ padding-left: 20px;
 .unknown {
 color: var(--faint);
 }
+.job {
+gap: 0;
+min-width: 220px;
+font-weight: 400;
+}
+.job progress {
+display: block;
+height: 4px;
+}
 @container (min-width: 900px) {
+.cell {
+display: flex;
+justify-content: space-between;
+gap: 16px;
+}
 .narrow {
 display: none;
 }
 }
-`],n([v({attribute:!1})],M1.prototype,"rows",2),n([v({attribute:!1})],M1.prototype,"columns",2),n([v({attribute:!1})],M1.prototype,"order",2),n([v({attribute:!1})],M1.prototype,"ticked",2),n([v({attribute:!1})],M1.prototype,"progress",2),M1=n([S("nec-site-table")],M1)});var G7,Q7,A1,E0=p(()=>{"use strict";E();k();P();m1();R();j();B();V2();x2();T5();j2();F();D();k0();w0();T0();_0();G7=4,Q7={back_up:j5,compare:K5,restore:N5},A1=class extends a1{constructor(){super(...arguments);this.order={by:"name",sign:1};this.ticked=new Set;this.site=new Z1(this,()=>u2);this.made=new Map}static getStubConfig(){return{}}getGridOptions(){return{columns:"full",min_columns:12}}watched(){return Object.keys(this.site.value?.displays??{}).flatMap(V=>w1(this.hass,V))}rowsOf(C){let{hass:V,made:M}=this,{entities:e,devices:r,areas:t,locale:i,localize:a,config:d,formatEntityState:m}=V,x=[e,r,t,i,a,d,m];this.made=new Map;for(let[g,W]of Object.entries(C.displays)){let _1=[...x,JSON.stringify(W),...w1(V,g)],E1=M.get(g),R5=E1&&I2(E1.from,_1)?void 0:K(V,g),F5=R5?{from:_1,row:y0(V,R5,W)}:E1;F5&&this.made.set(g,F5)}let c=[...this.made.values()].map(g=>g.row);return b0(c,this.order.by,this.order.sign,V.language)}export(C){let V=["name",...Q1],M=this.hass.config.unit_system.temperature,e=x1(this.hass,new Date).slice(0,10);B0(`displays-${e}.csv`,[V.map(r=>this.t(r)+(r==="temperature"?` (${M})`:"")),...C.map(r=>V.map(t=>r.values[t]?.exported))])}render(){let{hass:C,job:V}=this,M=this.site.value;if(!M)return o`<ha-card
+`],p([x({attribute:!1})],p1.prototype,"rows",2),p([x({attribute:!1})],p1.prototype,"columns",2),p([x({attribute:!1})],p1.prototype,"order",2),p([x({attribute:!1})],p1.prototype,"ticked",2),p([x({attribute:!1})],p1.prototype,"jobs",2),p1=p([S("nec-site-table")],p1)});var _4,N4,S1,h7=m(()=>{"use strict";F();f();B();k1();P();J();T();$1();s2();p3();x5();R();Q();n7();d7();p7();s7();x7();S7();_4=4,N4={change_setting:J2,backups:_3,back_up:F3,compare:R3,restore:k3},S1=class extends x1{constructor(){super(...arguments);this.order={by:"name",sign:1};this.ticked=new Set;this.site=new d1(this,()=>I2);this.made=new Map}static getStubConfig(){return{}}getGridOptions(){return{columns:"full",min_columns:12}}watched(){return Object.keys(this.site.value?.displays??{}).flatMap(H=>Q1(this.hass,H))}rowsOf(C){let{hass:H,made:L}=this,{entities:e,devices:r,areas:t,locale:i,localize:a,config:d,formatEntityState:n}=H,l=[e,r,t,i,a,d,n];this.made=new Map;for(let[k,D]of Object.entries(C.displays)){let i1=[...l,JSON.stringify(D),...Q1(H,k)],Y=L.get(k),H2=Y&&p5(Y.from,i1)?void 0:G(H,k),h3=H2?{from:i1,row:m7(H,H2,D)}:Y;h3&&this.made.set(k,h3)}let u=[...this.made.values()].map(k=>k.row);return l7(u,this.order.by,this.order.sign,H.language)}export(C){let H=["name",...a2],L=this.hass.config.unit_system.temperature,e=B1(this.hass,new Date).slice(0,10);v7(`displays-${e}.csv`,[H.map(r=>this.t(r)+(r==="temperature"?` (${L})`:"")),...C.map(r=>H.map(t=>r.values[t]?.exported))])}render(){let{hass:C}=this,H=this.site.value;if(!H)return o`<ha-card
 ><div class="empty">${h(this.t("reading"))}</div></ha-card
->`;let e=this.rowsOf(M);if(!e.length)return this.renderEmpty(g2,this.t("no_displays"));let r=Q1.filter(t=>this.config.columns?.includes(t)??!0);return o`
+>`;let L=this.rowsOf(H);if(!L.length)return this.renderEmpty(q2,this.t("no_displays"));let e=a2.filter(r=>this.config.columns?.includes(r)??!0);return o`
 <ha-card>
-${this.renderHeader(e)}
+${this.renderHeader(L)}
 <nec-site-table
 .hass=${C}
-.rows=${this.isSample?e.slice(0,G7):e}
-.columns=${r}
+.rows=${this.isSample?L.slice(0,_4):L}
+.columns=${e}
 .order=${this.order}
 .ticked=${this.ticked}
-.progress=${M.progress}
-@sort=${({detail:t})=>this.order=t}
-@tick=${({detail:t})=>this.ticked=t}
-@open-display=${({detail:t})=>this.openDisplay=t}
+.jobs=${H.jobs}
+@sort=${({detail:r})=>this.order=r}
+@tick=${({detail:r})=>this.ticked=r}
+@open-display=${({detail:r})=>this.openDisplay=r}
 ></nec-site-table>
 </ha-card>
-${X2(C,this.openDisplay,()=>this.openDisplay=void 0)}
-${V?o`<nec-backup-dialog
-.hass=${C}
-.site=${M}
-.job=${V.kind}
-.ids=${V.ids}
-@dismissed=${()=>this.job=void 0}
-></nec-backup-dialog>`:A}
-`}get isSample(){return this.parentElement?.classList.contains("preview")??!1}renderHeader(C){let V=C.filter(a=>a.facts.has_backups).map(a=>a.id),M=V.filter(a=>this.ticked.has(a)||V.length===1),e=C.filter(({health:a})=>!["good","unknown"].includes(a)),r=[this.t("display_count",{count:C.length}),e.length&&this.t("trouble_count",{count:e.length})],t=M.length?this.t("ticked_count",{count:M.length}):this.t("tick_hint"),i=this.isAdmin?["back_up","compare","restore"]:["back_up","compare"];return o`<header class="wrap">
+${k5(C,this.openDisplay,()=>this.openDisplay=void 0)}
+${this.renderTask(H)}
+`}renderTask(C){if(!this.task)return A;let{hass:H,task:{kind:L,ids:e}}=this,r=()=>this.task=void 0;return L==="backups"?o`<nec-backup-list
+.hass=${H}
+.site=${C}
+.ids=${e}
+@dismissed=${r}
+></nec-backup-list>`:L==="change_setting"?o`<nec-change-dialog
+.hass=${H}
+.site=${C}
+.ids=${e}
+@dismissed=${r}
+></nec-change-dialog>`:o`<nec-backup-dialog
+.hass=${H}
+.site=${C}
+.job=${L}
+.ids=${e}
+@dismissed=${r}
+></nec-backup-dialog>`}get isSample(){return this.parentElement?.classList.contains("preview")??!1}renderHeader(C){let H=n=>n.map(l=>l.id).filter(l=>this.ticked.has(l)||n.length===1),L=C.filter(n=>n.facts.has_backups),e=H(C),r=C.filter(({health:n})=>!["good","unknown"].includes(n)),t=[this.t("display_count",{count:C.length}),r.length&&this.t("trouble_count",{count:r.length})],i=e.length?this.t("ticked_count",{count:e.length}):this.t("tick_hint"),a=this.isAdmin?["back_up","compare","restore"]:["back_up","compare"],d=(n,l)=>o`<button
+class="pill ${n==="backups"?"quiet":""}"
+?disabled=${!l.length&&n!=="backups"}
+@click=${()=>this.task={kind:n,ids:l}}
+>
+${Z(N4[n])}${this.t(n)}
+</button>`;return o`<header class="wrap">
 <div class="grow">
 <h2 class="clip">${this.config.name??this.t("displays")}</h2>
-<div class="faint">${r.filter(Boolean).join(" · ")}</div>
+<div class="faint">${t.filter(Boolean).join(" · ")}</div>
 </div>
-<div class="row wrap jobs" ?hidden=${!V.length}>
-${V.length>1?o`<span class="faint">${t}</span>`:A}
-${i.map(a=>o`<button
-class="pill"
-?disabled=${!M.length}
-@click=${()=>this.job={kind:a,ids:M}}
->
-${s(Q7[a])}${this.t(a)}
-</button>`)}
+<div class="row wrap jobs">
+${C.length>1?o`<span class="faint">${i}</span>`:A}
+${d("change_setting",e)}
+${L.length?a.map(n=>d(n,H(L))):A}
 </div>
+<div class="row wrap files">
+${L.length?d("backups",H(L)):A}
 <button class="pill quiet" @click=${()=>this.export(C)}>
-${s(J5)}${this.t("export")}
+${Z(Q2)}${this.t("export")}
 </button>
-</header>`}};A1.styles=[f,Z`
-ha-card {
-padding-bottom: 4px;
-}
-.jobs {
-gap: 6px;
-}
-.jobs .faint {
-margin-inline-end: 6px;
-}
-/* The hint gets a line of its own, so that a tick does not move the table. */
-@container (max-width: 900px) {
-.jobs {
-order: 1;
-}
-.jobs,
-.jobs .faint {
-width: 100%;
-}
-.quiet {
-margin-right: -8px;
-padding: 0 8px;
-}
-}
-`],n([u()],A1.prototype,"order",2),n([u()],A1.prototype,"ticked",2),n([u()],A1.prototype,"openDisplay",2),n([u()],A1.prototype,"job",2),A1=n([S(i1)],A1)});function M2(L,H=1){return{type:"grid",column_span:H,cards:[{grid_options:{columns:"full"},...L}]}}function N0(L,H){let C=new Intl.Collator(L.language,{numeric:!0}),V=M=>`${M.area??""} ${M.name}`;return H.flatMap(M=>K(L,M)??[]).sort((M,e)=>C.compare(V(M),V(e)))}function j7(L,H){let C=new Set(Object.values(H.walls).flatMap(c1)),V=Object.entries(H.walls).map(([i,{columns:a}])=>M2({type:`custom:${t1}`,entity:i},a>2?2:1)),M=Object.keys(H.displays).filter(i=>!C.has(i)),e=N0(L,M).map(({id:i})=>M2({type:`custom:${p1}`,entity:i})),r=!V.length&&L.user?.is_admin&&H2(H).length>1,t=[...V,...e,...r?[M2({type:`custom:${t1}`})]:[]];return t.length?t:[M2({type:`custom:${i1}`})]}function D0(L){return{column_span:4,strategy:{type:`custom:${G1}`,part:L}}}async function J7(L,H){let C=await v0(H),V=Object.values(C.displays),M={displays:j7(H,C),site:V.length?[M2({type:`custom:${i1}`},4),D0("history")]:[],schedules:V.some(e=>e.has_backups)?[D0("calendar")]:[]};return{views:Object.entries(M).filter(([,e])=>e.length).map(([e,r])=>({path:e,title:l(H.language,e),type:"sections",max_columns:4,sections:r}))}}function $0(L){return JSON.stringify(u5(L).map(H=>{let{friendly_name:C,group_entities:V=[]}=L.states[H]?.attributes??{};return[H,C,c5(L,H),[...V].sort()]}))}var K7,q7,H5,W0=p(()=>{"use strict";m1();R();V2();N();K7=12;q7={history(L,H){let C=H.flatMap(({name:e,temperatures:[r]})=>r?{entity:r.entity_id,name:e}:[]);return!(C.length>0&&C.length<=K7)||!L.config.components.includes("history")?void 0:{type:"history-graph",title:l(L.language,"first_sensors"),hours_to_show:3,entities:C}},calendar(L,H){let C=H.flatMap(V=>V.calendar?.entity_id??[]);return C.length?{type:"calendar",initial_view:"listWeek",show_add_event:!0,entities:C}:{type:"markdown",content:l(L.language,"no_schedules")}}};customElements.define(`ll-strategy-dashboard-${G1}`,(H5=class extends HTMLElement{static shouldRegenerate(L,H,C){return $0(H)!==$0(C)}static getCreateSuggestions(L){return{title:l(L.language,"displays"),icon:"mdi:television"}}},H5.noEditor=!0,H5.generate=J7,H5));customElements.define(`ll-strategy-section-${G1}`,class extends HTMLElement{static generate({part:L},H){let C=q7[L](H,N0(H,l1(H,"display")));return C?M2(C,4):{type:"grid",cards:[]}}})});var I0,Y7,S1,U0=p(()=>{C1();W1();I0="important",Y7=" !"+I0,S1=H1(class extends U{constructor(L){if(super(L),L.type!==G.ATTRIBUTE||L.name!=="style"||L.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(L){return Object.keys(L).reduce((H,C)=>{let V=L[C];return V==null?H:H+`${C=C.includes("-")?C:C.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${V};`},"")}update(L,[H]){let{style:C}=L.element;if(this.ft===void 0)return this.ft=new Set(Object.keys(H)),this.render(H);for(let V of this.ft)H[V]==null&&(this.ft.delete(V),V.includes("-")?C.removeProperty(V):C[V]=null);for(let V in H){let M=H[V];if(M!=null){this.ft.add(V);let e=typeof M=="string"&&M.endsWith(Y7);V.includes("-")||e?C.setProperty(V,e?M.slice(0,-11):M,e?I0:""):C[V]=M}}return w}})});var V5=p(()=>{U0()});var L5,z0=p(()=>{"use strict";L5=class L{constructor(H,C,V,M){this.columns=H;this.rows=C;this.places=V;this.waiting=M}static empty(H,C,V){return new L(H,C,Array.from({length:H*C}),V)}get isComplete(){return this.places.every(Boolean)}get current(){return this.isComplete?void 0:this.waiting[0]}with(H,C){return new L(this.columns,this.rows,H,C)}tap(H){let[C,V]=[[...this.places],this.places[H]];if(C[H]=V?void 0:this.current,V)return this.with(C,[V,...this.waiting]);let M=this.with(C,this.waiting.slice(1));return M.waiting.length===1?M.filled(1):M}skip(){return this.with(this.places,[...this.waiting.slice(1),...this.waiting.slice(0,1)])}filled(H=1/0){if(this.places.filter(V=>!V).length>H)return this;let C=[...this.waiting];return this.with(this.places.map(V=>V??C.shift()),C)}}});var X7,C4,h1,G0=p(()=>{"use strict";k();P();V5();B();q();D();X7=10,C4={ArrowLeft:[-1,0],ArrowRight:[1,0],ArrowUp:[0,-1],ArrowDown:[0,1]},h1=class extends y{constructor(){super(...arguments);this.displays=0;this.present=[0,0];this.move=C=>{let[V,M]=C4[C.key]??[];if(V===void 0||M===void 0)return;C.preventDefault();let e=`${this.marked[0]+V}x${this.marked[1]+M}`;this.renderRoot.querySelector(`[data-size="${e}"]`)?.focus()}}get marked(){let C=this.present[0]*this.present[1];return this.pointedAt??(C&&C<=this.displays?this.present:[1,1])}render(){let C=Math.min(this.displays,X7),V=Array.from({length:C*C},(M,e)=>[e%C+1,Math.floor(e/C)+1]);return o`<div
+</div>
+</header>`}};S1.styles=[O,c`ha-card{padding-bottom:4px}header>.grow{min-width:140px}.files{gap:0;margin-inline:-8px}.quiet{padding:0 8px}.jobs{gap:6px}.jobs .faint{margin-inline-end:6px}@container (max-width: 1150px){.jobs{order:1}.jobs,.jobs .faint{width:100%}}`],p([s()],S1.prototype,"order",2),p([s()],S1.prototype,"ticked",2),p([s()],S1.prototype,"openDisplay",2),p([s()],S1.prototype,"task",2),S1=p([S(v1)],S1)});function f2(M,V=1){return{type:"grid",column_span:V,cards:[{grid_options:{columns:"full"},...M}]}}function O7(M,V){let C=new Intl.Collator(M.language,{numeric:!0}),H=L=>`${L.area??""} ${L.name}`;return V.flatMap(L=>G(M,L)??[]).sort((L,e)=>C.compare(H(L),H(e)))}function I4(M,V){let C=new Set(Object.values(V.walls).flatMap(F1)),H=Object.entries(V.walls).map(([i,{columns:a}])=>f2({type:`custom:${s1}`,entity:i},a>2?2:1)),L=Object.keys(V.displays).filter(i=>!C.has(i)),e=O7(M,L).map(({id:i})=>f2({type:`custom:${O1}`,entity:i})),r=!H.length&&M.user?.is_admin&&u2(V).length>1,t=[...H,...e,...r?[f2({type:`custom:${s1}`})]:[]];return t.length?t:[f2({type:`custom:${v1}`})]}function f7(M){return{column_span:4,strategy:{type:`custom:${o2}`,part:M}}}async function z4(M,V){let C=await r7(V),H=Object.values(C.displays),L={displays:I4(V,C),site:H.length?[f2({type:`custom:${v1}`},4),f7("history")]:[],schedules:H.some(e=>e.has_backups)?[f7("calendar")]:[]};return{views:Object.entries(L).filter(([,e])=>e.length).map(([e,r])=>({path:e,title:v(V.language,e),type:"sections",max_columns:4,sections:r}))}}function g7(M){return JSON.stringify(V3(M).map(V=>{let{friendly_name:C,group_entities:H=[]}=M.states[V]?.attributes??{};return[V,C,L3(M,V),[...H].sort()]}))}var W4,U4,F5,k7=m(()=>{"use strict";k1();P();$1();U();W4=12;U4={history(M,V){let C=V.flatMap(({name:e,temperatures:[r]})=>r?{entity:r.entity_id,name:e}:[]);return!(C.length>0&&C.length<=W4)||!M.config.components.includes("history")?void 0:{type:"history-graph",title:v(M.language,"first_sensors"),hours_to_show:3,entities:C}},calendar(M,V){let C=V.flatMap(H=>H.calendar?.entity_id??[]);return C.length?{type:"calendar",initial_view:"listWeek",show_add_event:!0,entities:C}:{type:"markdown",content:v(M.language,"no_schedules")}}};customElements.define(`ll-strategy-dashboard-${o2}`,(F5=class extends HTMLElement{static shouldRegenerate(M,V,C){return g7(V)!==g7(C)}static getCreateSuggestions(M){return{title:v(M.language,"displays"),icon:"mdi:television"}}},F5.noEditor=!0,F5.generate=z4,F5));customElements.define(`ll-strategy-section-${o2}`,class extends HTMLElement{static generate({part:M},V){let C=U4[M](V,O7(V,y1(V,"display")));return C?f2(C,4):{type:"grid",cards:[]}}})});var y7,G4,D1,b7=m(()=>{a1();e2();y7="important",G4=" !"+y7,D1=A1(class extends C1{constructor(M){if(super(M),M.type!==e1.ATTRIBUTE||M.name!=="style"||M.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(M){return Object.keys(M).reduce((V,C)=>{let H=M[C];return H==null?V:V+`${C=C.includes("-")?C:C.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${H};`},"")}update(M,[V]){let{style:C}=M.element;if(this.ft===void 0)return this.ft=new Set(Object.keys(V)),this.render(V);for(let H of this.ft)V[H]==null&&(this.ft.delete(H),H.includes("-")?C.removeProperty(H):C[H]=null);for(let H in V){let L=V[H];if(L!=null){this.ft.add(H);let e=typeof L=="string"&&L.endsWith(G4);H.includes("-")||e?C.setProperty(H,e?L.slice(0,-11):L,e?y7:""):C[H]=L}}return $}})});var $5=m(()=>{b7()});var E5,w7=m(()=>{"use strict";E5=class M{constructor(V,C,H,L){this.columns=V;this.rows=C;this.places=H;this.waiting=L}static empty(V,C,H){return new M(V,C,Array.from({length:V*C}),H)}get isComplete(){return this.places.every(Boolean)}get current(){return this.isComplete?void 0:this.waiting[0]}with(V,C){return new M(this.columns,this.rows,V,C)}tap(V){let[C,H]=[[...this.places],this.places[V]];if(C[V]=H?void 0:this.current,H)return this.with(C,[H,...this.waiting]);let L=this.with(C,this.waiting.slice(1));return L.waiting.length===1?L.filled(1):L}skip(){return this.with(this.places,[...this.waiting.slice(1),...this.waiting.slice(0,1)])}filled(V=1/0){if(this.places.filter(H=>!H).length>V)return this;let C=[...this.waiting];return this.with(this.places.map(H=>H??C.shift()),C)}}});var Q4,j4,_1,T7=m(()=>{"use strict";f();B();$5();T();V1();Q();Q4=10,j4={ArrowLeft:[-1,0],ArrowRight:[1,0],ArrowUp:[0,-1],ArrowDown:[0,1]},_1=class extends y{constructor(){super(...arguments);this.displays=0;this.present=[0,0];this.move=C=>{let[H,L]=j4[C.key]??[];if(H===void 0||L===void 0)return;C.preventDefault();let e=`${this.marked[0]+H}x${this.marked[1]+L}`;this.renderRoot.querySelector(`[data-size="${e}"]`)?.focus()}}get marked(){let C=this.present[0]*this.present[1];return this.pointedAt??(C&&C<=this.displays?this.present:[1,1])}render(){let C=Math.min(this.displays,Q4),H=Array.from({length:C*C},(L,e)=>[e%C+1,Math.floor(e/C)+1]);return o`<div
 class="sizes"
 role="group"
 aria-label=${this.t("size")}
-style=${S1({"--side":C})}
+style=${D1({"--side":C})}
 @keydown=${this.move}
 >
-${V.map(M=>this.renderSize(M))}
-</div>`}renderSize([C,V]){if(C*V>this.displays)return o`<span></span>`;let[M,e]=this.marked,r=()=>this.pointedAt=[C,V];return o`<button
-class=${C<=M&&V<=e?"marked":""}
-data-size="${C}x${V}"
-tabindex=${C===M&&V===e?0:-1}
-aria-label="${C}×${V}: ${this.t("size_of",{columns:C,rows:V})}"
+${H.map(L=>this.renderSize(L))}
+</div>`}renderSize([C,H]){if(C*H>this.displays)return o`<span></span>`;let[L,e]=this.marked,r=()=>this.pointedAt=[C,H];return o`<button
+class=${C<=L&&H<=e?"marked":""}
+data-size="${C}x${H}"
+tabindex=${C===L&&H===e?0:-1}
+aria-label="${C}×${H}: ${this.t("size_of",{columns:C,rows:H})}"
 @focus=${r}
 @pointerenter=${r}
-@click=${()=>O(this,"sized",[C,V])}
+@click=${()=>b(this,"sized",[C,H])}
 >
-${C}×${V}
-</button>`}};h1.styles=[f,Z`
-.sizes {
-display: grid;
-grid-template-columns: repeat(var(--side), minmax(0, 72px));
-grid-auto-rows: 34px;
-justify-content: center;
-gap: 3px;
-container-type: inline-size;
-}
-.sizes > * {
-border-radius: 5px;
-background: var(--well);
-font-size: clamp(10px, 2.6cqw, 13px);
-}
-.sizes > button {
-background: var(--tint);
-}
-.sizes > .marked {
-background: var(--link);
-color: var(--paper);
-}
-`],n([v({type:Number})],h1.prototype,"displays",2),n([v({attribute:!1})],h1.prototype,"present",2),n([u()],h1.prototype,"pointedAt",2),h1=n([S("nec-size-picker")],h1)});var M5,P5=p(()=>{"use strict";k();M5=Z`
-.wall {
-display: grid;
-grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
-gap: 3px;
-width: 100%;
-/* A tall wall gets narrower, not higher than this. */
-max-width: calc(480px * 16 / 9 * var(--columns) / var(--rows));
-margin: 0 auto;
-padding: 4px;
-border-radius: 10px;
-background: #0e1013;
-}
-.tile {
-position: relative;
-width: 100%;
-min-height: 32px;
-border-radius: 5px;
-background: #2a2e35;
-color: #fff;
-aspect-ratio: 16 / 9;
-}
-.tile:focus-visible {
-z-index: 1;
-outline: 3px solid #ffd54f;
-outline-offset: 0;
-}
-.face {
-position: absolute;
-inset: 0;
-display: flex;
-flex-direction: column;
-align-items: center;
-justify-content: center;
-padding: 0 5px;
-line-height: 1.2;
-container-type: size;
-}
-.face > * {
-max-width: 100%;
-}
-.reading {
---icon: 1em;
-display: flex;
-align-items: center;
-gap: 2px;
-font-size: clamp(11px, min(34cqh, 26cqw), 32px);
-font-weight: 500;
-}
-.reading .spinner {
-width: 0.8em;
-height: 0.8em;
-}
-.name,
-.showing {
-font-size: clamp(11px, 13cqh, 14px);
-}
-@container (max-height: 66px) {
-.name {
-display: none;
-}
-}
-@container (max-width: 36px) {
-.showing,
-.icon ~ * {
-display: none;
-}
-}
-`});var d1,Q0=p(()=>{"use strict";E();k();P();V5();R();B();V2();s2();q();F();D();z0();G0();P5();d1=class extends y{constructor(){super(...arguments);this.isTakingApart=!1}get layout(){return this.site.walls[this.wall??""]}stateOf(C){return this.hass.states[C]?.state??"unavailable"}get candidates(){return H2(this.site,this.layout).filter(V=>this.stateOf(V)!=="unavailable")}get ownTiles(){return this.candidates.filter(C=>this.layout?.tiles.includes(C))}leftOutOf(C){return this.ownTiles.filter(V=>!C.includes(V)&&this.stateOf(V)==="on")}updated(){let C=this.arrangement?.current,V=C&&this.isConnected&&this.stateOf(C)==="on";this.moveSign(V?C:void 0)}disconnectedCallback(){super.disconnectedCallback(),this.moveSign(void 0)}moveSign(C){let V=this.signShower;C!==V&&(this.signShower=C,V&&this.identify(V,!1).catch(()=>{}),C&&this.showSign(C))}showSign(C){this.ask("sign",C,()=>this.identify(C,!0))}identify(C,V){return this.hass.callWS({type:`${b}/identify`,entity_id:C,show:V})}takeApart(C){return Q(this.hass,`${b}.take_apart_video_wall`,{entity_id:C})}apply(C,{columns:V,rows:M,places:e}){C.preventDefault();let[r,{layout:t}]=[new FormData(C.target),this],i=(t?t.name:r.get("name").trim())??void 0,a=r.has("compensation"),d=this.leftOutOf(e);if(!t&&i&&l0(this.site,i)){this.error=this.t("name_taken",{name:i});return}this.ask("apply",!0,async()=>{await Q(this.hass,`${b}.configure_video_wall`,{columns:V,rows:M,displays:e,name:i,compensation:a||t?.compensation?a:void 0}),d.length&&await this.takeApart(d),i&&!t&&W2(this.t("wall_created",{name:i})),O(this,"dismissed")})}render(){let{arrangement:C,wall:V}=this,M=C?this.renderPlaces(C):this.renderSizes();return this.isTakingApart&&V&&(M=this.renderTakingApart(V)),o`<nec-dialog
-.heading=${V?T(this.hass,V):this.t("new_wall")}
-@dismiss=${()=>O(this,"dismissed")}
+${C}×${H}
+</button>`}};_1.styles=[O,c`.sizes{display:grid;grid-template-columns:repeat(var(--side),minmax(0,72px));grid-auto-rows:34px;justify-content:center;gap:3px;container-type:inline-size}.sizes>*{border-radius:5px;background:var(--well);font-size:clamp(10px,2.6cqw,13px)}.sizes>button{background:var(--tint)}.sizes>.marked{background:var(--link);color:var(--paper)}`],p([x({type:Number})],_1.prototype,"displays",2),p([x({attribute:!1})],_1.prototype,"present",2),p([s()],_1.prototype,"pointedAt",2),_1=p([S("nec-size-picker")],_1)});var D5,S3=m(()=>{"use strict";f();D5=c`.wall{display:grid;grid-template-columns:repeat(var(--columns),minmax(0,1fr));gap:3px;width:100%;max-width:calc(480px * 16 / 9 * var(--columns) / var(--rows));margin:0 auto;padding:4px;border-radius:10px;background:#0e1013}.tile{position:relative;width:100%;min-height:32px;border-radius:5px;background:#2a2e35;color:#fff;aspect-ratio:16 / 9}.tile:focus-visible{z-index:1;outline:3px solid #ffd54f;outline-offset:0}.face{position:absolute;inset:0;display:flex;flex-direction:column;align-items:center;justify-content:center;padding:0 5px;line-height:1.2;container-type:size}.face>*{max-width:100%}.reading{--icon: 1em;display:flex;align-items:center;gap:2px;font-size:clamp(11px,min(34cqh,26cqw),32px);font-weight:500}.reading .spinner{width:.8em;height:.8em}.name,.showing{font-size:clamp(11px,13cqh,14px)}@container (max-height: 66px){.name{display:none}}@container (max-width: 36px){.showing,.icon~*{display:none}}`});var h1,B7=m(()=>{"use strict";F();f();B();$5();P();T();$1();x2();V1();R();Q();w7();T7();S3();h1=class extends y{constructor(){super(...arguments);this.isTakingApart=!1}get layout(){return this.site.walls[this.wall??""]}stateOf(C){return this.hass.states[C]?.state??"unavailable"}get candidates(){return u2(this.site,this.layout).filter(H=>this.stateOf(H)!=="unavailable")}get ownTiles(){return this.candidates.filter(C=>this.layout?.tiles.includes(C))}leftOutOf(C){return this.ownTiles.filter(H=>!C.includes(H)&&this.stateOf(H)==="on")}updated(){let C=this.arrangement?.current,H=C&&this.isConnected&&this.stateOf(C)==="on";this.moveSign(H?C:void 0)}disconnectedCallback(){super.disconnectedCallback(),this.moveSign(void 0)}moveSign(C){let H=this.signShower;C!==H&&(this.signShower=C,H&&this.identify(H,!1).catch(()=>{}),C&&this.showSign(C))}showSign(C){this.ask("sign",C,()=>this.identify(C,!0))}identify(C,H){return this.hass.callWS({type:`${g}/identify`,entity_id:C,show:H})}takeApart(C){return K(this.hass,`${g}.take_apart_video_wall`,{entity_id:C})}apply(C,{columns:H,rows:L,places:e}){C.preventDefault();let[r,{layout:t}]=[new FormData(C.target),this],i=(t?t.name:r.get("name").trim())??void 0,a=r.has("compensation"),d=this.leftOutOf(e);if(!t&&i&&e7(this.site,i)){this.error=this.t("name_taken",{name:i});return}this.ask("apply",!0,async()=>{await K(this.hass,`${g}.configure_video_wall`,{columns:H,rows:L,displays:e,name:i,compensation:a||t?.compensation?a:void 0}),d.length&&await this.takeApart(d),i&&!t&&d5(this.t("wall_created",{name:i})),b(this,"dismissed")})}render(){let{arrangement:C,wall:H}=this,L=C?this.renderPlaces(C):this.renderSizes();return this.isTakingApart&&H&&(L=this.renderTakingApart(H)),o`<nec-dialog
+.heading=${H?w(this.hass,H):this.t("new_wall")}
+@dismiss=${()=>b(this,"dismissed")}
 >
-${M}${this.renderError()}
+${L}${this.renderError()}
 </nec-dialog>`}renderSizes(){return o`
 <p>${this.t("choose_size")}</p>
 <nec-size-picker
 .hass=${this.hass}
 .displays=${this.candidates.length}
 .present=${[this.layout?.columns??0,this.layout?.rows??0]}
-@sized=${({detail:C})=>{this.arrangement=L5.empty(...C,this.candidates),this.updateComplete.then(()=>this.renderRoot.querySelector(".tile")?.focus())}}
+@sized=${({detail:C})=>{this.arrangement=E5.empty(...C,this.candidates),this.updateComplete.then(()=>this.renderRoot.querySelector(".tile")?.focus())}}
 ></nec-size-picker>
 ${this.renderRemoval()}
-`}renderRemoval(){let{layout:C,wall:V=""}=this;return C?.name&&this.stateOf(V)==="unavailable"?o`<p class="faint">${this.t("delete_dead_wall")}</p>`:!C?.name&&!this.ownTiles.length?A:o`<div class="row">
+`}renderRemoval(){let{layout:C,wall:H=""}=this;return C?.name&&this.stateOf(H)==="unavailable"?o`<p class="faint">${this.t("delete_dead_wall")}</p>`:!C?.name&&!this.ownTiles.length?A:o`<div class="row">
 <button class="pill quiet bad" @click=${()=>this.isTakingApart=!0}>
 ${this.t("take_apart")}
 </button>
-</div>`}renderTakingApart(C){let V=()=>this.ask("apply",!0,async()=>{await this.takeApart(this.layout?.name?[C]:this.ownTiles),O(this,"dismissed")});return o`
+</div>`}renderTakingApart(C){let H=()=>this.ask("apply",!0,async()=>{await this.takeApart(this.layout?.name?[C]:this.ownTiles),b(this,"dismissed")});return o`
 <p>${this.t("take_apart_warning")}</p>
-${this.renderButtons(this.t("take_apart"),()=>this.isTakingApart=!1,V)}
-`}renderPlaces(C){let{columns:V,rows:M,places:e,current:r}=C;return o`
+${this.renderButtons(this.t("take_apart"),()=>this.isTakingApart=!1,H)}
+`}renderPlaces(C){let{columns:H,rows:L,places:e,current:r}=C;return o`
 <div class="notice" role="status">
-${r&&this.isWaiting("sign")?o`<i>${h()}</i>`:s(q5)}
+${r&&this.isWaiting("sign")?o`<i>${h()}</i>`:Z($3)}
 <span>${r?this.prompt(r):this.t("all_placed")}</span>
 </div>
-<div class="wall" style=${S1({"--columns":V,"--rows":M})}>
+<div class="wall" style=${D1({"--columns":H,"--rows":L})}>
 ${e.map((t,i)=>this.renderPlace(C,i,t))}
 </div>
 ${this.renderPowerOn(r?[r]:e.flatMap(t=>t??[]))}
 ${r?this.renderSteps(C,r):this.renderForm(C)}
-`}prompt(C){let V={name:T(this.hass,C),id:this.site.displays[C]?.monitor_id??""};return this.t(this.stateOf(C)==="on"?"tap_place":"no_sign_while_off",V)}renderPlace(C,V,M){let{columns:e}=C,r=this.t("place",{row:Math.floor(V/e)+1,column:V%e+1}),t=M&&this.site.displays[M]?.monitor_id;return o`<button
-class="tile ${M?"taken":""}"
-aria-label=${M?`ID ${t??""}, ${T(this.hass,M)}, ${r}`:r}
+`}prompt(C){let H={name:w(this.hass,C),id:this.site.displays[C]?.monitor_id??""};return this.t(this.stateOf(C)==="on"?"tap_place":"no_sign_while_off",H)}renderPlace(C,H,L){let{columns:e}=C,r=this.t("place",{row:Math.floor(H/e)+1,column:H%e+1}),t=L&&this.site.displays[L]?.monitor_id;return o`<button
+class="tile ${L?"taken":""}"
+aria-label=${L?`ID ${t??""}, ${w(this.hass,L)}, ${r}`:r}
 ?disabled=${this.isWaiting("apply")}
-@click=${()=>this.arrangement=this.arrangement?.tap(V)}
+@click=${()=>this.arrangement=this.arrangement?.tap(H)}
 >
 <span class="face">
 <span class="reading">${t?`ID ${t}`:"+"}</span>
-<span class="showing clip">${M&&T(this.hass,M)}</span>
+<span class="showing clip">${L&&w(this.hass,L)}</span>
 </span>
-</button>`}renderPowerOn(C){let V=C.filter(e=>this.stateOf(e)==="off");return V.length?o`<button class="pill" @click=${()=>this.ask("power",!0,()=>Q(this.hass,"media_player.turn_on",{entity_id:V}))}>
+</button>`}renderPowerOn(C){let H=C.filter(e=>this.stateOf(e)==="off");return H.length?o`<button class="pill" @click=${()=>this.ask("power",!0,()=>K(this.hass,"media_player.turn_on",{entity_id:H}))}>
 ${this.isWaiting("power")?h():A}
 <span class="clip"
 >${this.t("turn_on")}:
-${V.map(e=>T(this.hass,e)).join(", ")}</span
+${H.map(e=>w(this.hass,e)).join(", ")}</span
 >
-</button>`:A}renderSteps(C,V){return o`<div class="row wrap end steps">
-${Object.entries({back:()=>this.arrangement=void 0,show_again:()=>this.showSign(V),skip:()=>this.arrangement=C.skip(),fill:()=>this.arrangement=C.filled()}).map(([e,r])=>o`<button class="pill quiet" @click=${r}>
+</button>`:A}renderSteps(C,H){return o`<div class="row wrap end steps">
+${Object.entries({back:()=>this.arrangement=void 0,show_again:()=>this.showSign(H),skip:()=>this.arrangement=C.skip(),fill:()=>this.arrangement=C.filled()}).map(([e,r])=>o`<button class="pill quiet" @click=${r}>
 ${this.t(e)}
 </button>`)}
-</div>`}freeName(){let V=Object.values(this.hass.devices).flatMap(r=>[r?.name,r?.name_by_user]),M=new Set(V.map(r=>r?.toLowerCase())),e=this.t("wall");for(let r=2;M.has(e.toLowerCase());r++)e=`${this.t("wall")} ${r}`;return e}renderForm(C){let{layout:V}=this,M=this.leftOutOf(C.places).map(e=>T(this.hass,e)).join(", ");return o`<form
+</div>`}freeName(){let H=Object.values(this.hass.devices).flatMap(r=>[r?.name,r?.name_by_user]),L=new Set(H.map(r=>r?.toLowerCase())),e=this.t("wall");for(let r=2;L.has(e.toLowerCase());r++)e=`${this.t("wall")} ${r}`;return e}renderForm(C){let{layout:H}=this,L=this.leftOutOf(C.places).map(e=>w(this.hass,e)).join(", ");return o`<form
 class="stack"
 @submit=${e=>this.apply(e,C)}
 >
@@ -1259,154 +720,87 @@ maxlength="100"
 .defaultValue=${this.freeName()}
 />
 </label>`}
-${M?o`<p class="faint">${this.t("left_out",{names:M})}</p>`:A}
+${L?o`<p class="faint">${this.t("left_out",{names:L})}</p>`:A}
 <label class="row">
 <input
 type="checkbox"
 name="compensation"
-?checked=${V?.compensation??!1}
+?checked=${H?.compensation??!1}
 />
 ${this.t("compensation")}
 </label>
 ${this.renderButtons(this.t("apply"),()=>this.arrangement=void 0)}
-</form>`}renderButtons(C,V,M){let e=this.isWaiting("apply");return o`<div class="row end">
-<button type="button" class="pill quiet" ?disabled=${e} @click=${V}>
+</form>`}renderButtons(C,H,L){let e=this.isWaiting("apply");return o`<div class="row end">
+<button type="button" class="pill quiet" ?disabled=${e} @click=${H}>
 ${this.t("back")}
 </button>
-<button class="pill main" ?disabled=${e} @click=${M}>
+<button class="pill main" ?disabled=${e} @click=${L}>
 ${e?h():A}${C}
 </button>
-</div>`}};d1.styles=[f,M5,Z`
-:host {
---width: 560px;
-display: contents;
-}
-/* Of one height whatever it says, so that the places stay under the finger. */
-.notice[role="status"] {
-min-height: 60px;
-}
-i {
-display: flex;
-padding: 2px;
-}
-.taken {
-background: #17699e;
-}
-.steps {
-gap: 0;
-margin: 0 -8px;
-}
-.steps .pill {
-padding: 0 8px;
-}
-.pill.bad {
-color: var(--bad);
-}
-`],n([v({attribute:!1})],d1.prototype,"site",2),n([v()],d1.prototype,"wall",2),n([u()],d1.prototype,"arrangement",2),n([u()],d1.prototype,"isTakingApart",2),d1=n([S("nec-layout-dialog")],d1)});function j0(L){let C=Math.min(Math.max((L-r5)/(p2-r5),0),1)*(e5.length-1),[V=e5[0],M=V]=e5.slice(Math.floor(C));return`color-mix(in oklab,${V},${M} ${Math.round(100*(C%1))}%)`}var r5,e5,K0,q0=p(()=>{"use strict";B1();r5=30,e5=["#17699e","#4a4fb5","#953a9c","#cf2a2a"],K0=`linear-gradient(90deg in oklab,${e5.join()})`});var F1,J0=p(()=>{"use strict";k();P();V5();R();j();B();B1();V2();q();F();D();q0();P5();F1=class extends y{tileOf(H,C,V){let{columns:M}=this.layout,e=V===void 0?void 0:this.t("place",{row:Math.floor(V/M)+1,column:V%M+1}),r=H?K(this.hass,H):void 0;if(!r)return{place:e,troubles:[{kind:"dead",text:this.t("missing")}]};let t=j1(this.hass,r);return this.wall.problem?.attributes.other_input?.includes(r.id)?t.push({kind:"differs",text:this.t("other_input")}):_(r)&&$(r)!==C&&t.push({kind:"differs",text:this.t(C?"off_alone":"on_alone")}),{display:r,place:e,troubles:t}}render(){let{columns:H,tiles:C,others:V}=this.layout,M=c1(this.layout).map(d=>this.hass.states[d]?.state),e=d=>M.filter(m=>m===d).length,r=e("on")>=e("off"),t=C.map((d,m)=>this.tileOf(d,r,m)),i=V.map(d=>this.tileOf(d,r)),a=[...t,...i];return o`<div class="stack">
-${this.renderGrid(t,H)}
+</div>`}};h1.styles=[O,D5,c`:host{--width: 560px;display:contents}.notice[role=status]{min-height:60px}i{display:flex;padding:2px}.taken{background:#17699e}.steps{gap:0;margin:0 -8px}.steps .pill{padding:0 8px}.pill.bad{color:var(--bad)}`],p([x({attribute:!1})],h1.prototype,"site",2),p([x()],h1.prototype,"wall",2),p([s()],h1.prototype,"arrangement",2),p([s()],h1.prototype,"isTakingApart",2),h1=p([S("nec-layout-dialog")],h1)});function R7(M){let C=Math.min(Math.max((M-N5)/(R2-N5),0),1)*(_5.length-1),[H=_5[0],L=H]=_5.slice(Math.floor(C));return`color-mix(in oklab,${H},${L} ${Math.round(100*(C%1))}%)`}var N5,_5,P7,F7=m(()=>{"use strict";j1();N5=30,_5=["#17699e","#4a4fb5","#953a9c","#cf2a2a"],P7=`linear-gradient(90deg in oklab,${_5.join()})`});var C2,$7=m(()=>{"use strict";f();B();$5();P();J();T();j1();$1();V1();R();Q();F7();S3();C2=class extends y{tileOf(V,C,H){let{columns:L}=this.layout,e=H===void 0?void 0:this.t("place",{row:Math.floor(H/L)+1,column:H%L+1}),r=V?G(this.hass,V):void 0;if(!r)return{place:e,troubles:[{kind:"dead",text:this.t("missing")}]};let t=n2(this.hass,r);return this.wall.problem?.attributes.other_input?.includes(r.id)?t.push({kind:"differs",text:this.t("other_input")}):W(r)&&_(r)!==C&&t.push({kind:"differs",text:this.t(C?"off_alone":"on_alone")}),{display:r,place:e,troubles:t}}render(){let{columns:V,tiles:C,others:H}=this.layout,L=F1(this.layout).map(d=>this.hass.states[d]?.state),e=d=>L.filter(n=>n===d).length,r=e("on")>=e("off"),t=C.map((d,n)=>this.tileOf(d,r,n)),i=H.map(d=>this.tileOf(d,r)),a=[...t,...i];return o`<div class="stack">
+${this.renderGrid(t,V)}
 ${t.length&&i.length?o`<p class="faint">${this.t("not_placed")}</p>`:A}
-${this.renderGrid(i,Math.max(H,Math.ceil(Math.sqrt(i.length))))}
-${a.some(({display:d})=>d&&v1(d))?this.renderScale():A}
+${this.renderGrid(i,Math.max(V,Math.ceil(Math.sqrt(i.length))))}
+${a.some(({display:d})=>d&&w1(d))?this.renderScale():A}
 ${this.renderTroubles(a)}
-</div>`}renderGrid(H,C){if(!H.length)return A;let V=Math.ceil(H.length/C);return o`<div
+</div>`}renderGrid(V,C){if(!V.length)return A;let H=Math.ceil(V.length/C);return o`<div
 class="wall"
-style=${S1({"--columns":C,"--rows":V})}
+style=${D1({"--columns":C,"--rows":H})}
 >
-${H.map(M=>this.renderTile(M))}
-</div>`}renderTile({display:H,place:C,troubles:V}){let M=H&&v1(H),{activity:e,source:r}=H?.player.attributes??{},[t]=V,i=t?.text;H&&_(H)&&(i=$(H)&&r&&!e?r:V1(this.hass,H));let a=M&&`${T1(this.hass,Math.round(M.value))}°`,d=[H?.name,a,i,...V.map(x=>x.text),C],m=[...new Set(d)].filter(Boolean).join(", ");return o`<button
-class="tile ${H?.player.state??""}"
+${V.map(L=>this.renderTile(L))}
+</div>`}renderTile({display:V,place:C,troubles:H}){let L=V&&w1(V),{activity:e,source:r}=V?.player.attributes??{},[t]=H,i=t?.text;V&&W(V)&&(i=_(V)&&r&&!e?r:n1(this.hass,V));let a=L&&`${F2(this.hass,Math.round(L.value))}°`,d=[V?.name,a,i,...H.map(l=>l.text),C],n=[...new Set(d)].filter(Boolean).join(", ");return o`<button
+class="tile ${V?.player.state??""}"
 data-trouble=${t?.kind??A}
-style=${S1({"--heat":M&&j0(M.celsius)})}
-title=${m}
-aria-label=${m}
-?disabled=${!H}
-@click=${()=>O(this,"open-tile",H?.id)}
+style=${D1({"--heat":L&&R7(L.celsius)})}
+title=${n}
+aria-label=${n}
+?disabled=${!V}
+@click=${()=>b(this,"open-tile",V?.id)}
 >
 <span class="face">
-<span class="name clip">${H?.name}</span>
+<span class="name clip">${V?.name}</span>
 <span class="reading">
 ${e?h():A}
-${V.slice(0,2).map(({kind:x})=>s(s1[x]))}
+${H.slice(0,2).map(({kind:l})=>Z(P1[l]))}
 <span>${a}</span>
 </span>
 <span class="showing clip">${i}</span>
 </span>
-</button>`}renderScale(){let H=this.hass.config.unit_system.temperature,C=V=>q1(this.hass,Math.round(G2(V,H)),H);return o`<div class="row end faint scale" aria-hidden="true">
-${C(r5)}<span style=${S1({background:K0})}></span>${C(p2)}
-</div>`}renderTroubles(H){let C=new Map;for(let{display:V,place:M,troubles:e}of H)for(let{kind:r,text:t}of e){let i=[...C.get(t)?.names??[],V?.name??M??""];C.set(t,{kind:r,names:i})}return[...C].map(([V,{kind:M,names:e}])=>{let r=e.length>3?this.t("tile_count",{count:e.length}):e.join(" · ");return o`<div class="notice ${M}">
-${s(s1[M])}<span><b>${V}</b> ${r}</span>
-</div>`})}};F1.styles=[f,M5,Z`
-.stack {
-gap: 8px;
-}
-.tile.on {
-background:
-radial-gradient(120% 160% at 100% 0, #fff2, transparent 60%),
-var(--heat, #4b5563);
-}
-.tile[data-trouble]::after {
-position: absolute;
-inset: 2px;
-border: 2px solid #fff;
-border-radius: 3px;
-content: "";
-}
-.tile[data-trouble="differs"]::after,
-.tile[data-trouble="no_signal"]::after {
-border-style: dashed;
-}
-.tile[data-trouble="dead"] {
-background: repeating-linear-gradient(45deg, #2a2e35 0 6px, #464c57 6px 12px);
-opacity: 1;
-}
-.scale {
-font-size: 12px;
-}
-.scale span {
-width: 96px;
-height: 6px;
-border-radius: 3px;
-}
-b {
-margin-inline-end: 4px;
-font-weight: 500;
-}
-`],n([v({attribute:!1})],F1.prototype,"wall",2),n([v({attribute:!1})],F1.prototype,"layout",2),F1=n([S("nec-tiles")],F1)});var f1,Y0=p(()=>{"use strict";E();k();P();$2();m1();R();B1();V2();x2();T5();j2();f5();F();q2();D();Q0();J0();f1=class extends a1{constructor(){super(...arguments);this.site=new Z1(this,()=>u2)}static getStubConfig(C){return{entity:l1(C,"wall")[0]}}get entity(){let C=Object.entries(this.site.value?.walls??{}),[V]=C.find(([M])=>M===this.chosen)??C[0]??[""];return[this.config.entity,V].find(Boolean)??""}watched(){let C=this.site.value,V=C?.walls[this.entity],M=this.editing?Object.keys(C?.displays??{}):V?c1(V):[];return[this.entity,...M].flatMap(e=>w1(this.hass,e))}render(){let{hass:C,entity:V,editing:M}=this,e=this.site.value;if(!e)return o`<ha-card
+</button>`}renderScale(){let V=this.hass.config.unit_system.temperature,C=H=>T1(this.hass,Math.round(s5(H,V)),V);return o`<div class="row end faint scale" aria-hidden="true">
+${C(N5)}<span style=${D1({background:P7})}></span>${C(R2)}
+</div>`}renderTroubles(V){let C=new Map;for(let{display:H,place:L,troubles:e}of V)for(let{kind:r,text:t}of e){let i=[...C.get(t)?.names??[],H?.name??L??""];C.set(t,{kind:r,names:i})}return[...C].map(([H,{kind:L,names:e}])=>{let r=e.length>3?this.t("tile_count",{count:e.length}):e.join(" · ");return o`<div class="notice ${L}">
+${Z(P1[L])}<span><b>${H}</b> ${r}</span>
+</div>`})}};C2.styles=[O,D5,c`.stack{gap:8px}.tile.on{background:radial-gradient(120% 160% at 100% 0,#fff2,transparent 60%),var(--heat, #4b5563)}.tile[data-trouble]:after{position:absolute;inset:2px;border:2px solid #fff;border-radius:3px;content:""}.tile[data-trouble=differs]:after,.tile[data-trouble=no_signal]:after{border-style:dashed}.tile[data-trouble=dead]{background:repeating-linear-gradient(45deg,#2a2e35 0 6px,#464c57 6px 12px);opacity:1}.scale{font-size:12px}.scale span{width:96px;height:6px;border-radius:3px}b{margin-inline-end:4px;font-weight:500}`],p([x({attribute:!1})],C2.prototype,"wall",2),p([x({attribute:!1})],C2.prototype,"layout",2),C2=p([S("nec-tiles")],C2)});var N1,E7=m(()=>{"use strict";F();f();B();A5();k1();P();j1();$1();s2();p3();x5();e3();R();E2();Q();B7();$7();N1=class extends x1{constructor(){super(...arguments);this.site=new d1(this,()=>I2)}static getStubConfig(C){return{entity:y1(C,"wall")[0]}}get entity(){let C=Object.entries(this.site.value?.walls??{}),[H]=C.find(([L])=>L===this.chosen)??C[0]??[""];return[this.config.entity,H].find(Boolean)??""}watched(){let C=this.site.value,H=C?.walls[this.entity],L=this.editing?Object.keys(C?.displays??{}):H?F1(H):[];return[this.entity,...L].flatMap(e=>Q1(this.hass,e))}render(){let{hass:C,entity:H,editing:L}=this,e=this.site.value;if(!e)return o`<ha-card
 ><div class="empty">${h(this.t("reading"))}</div></ha-card
->`;let[r,t]=[K(C,V),e.walls[V]];return o`
+>`;let[r,t]=[G(C,H),e.walls[H]];return o`
 ${r&&t?this.renderWall(e,r,t):this.renderNoWall(e)}
-${X2(C,this.openTile,()=>this.openTile=void 0)}
-${M?o`<nec-layout-dialog
+${k5(C,this.openTile,()=>this.openTile=void 0)}
+${L?o`<nec-layout-dialog
 .hass=${C}
 .site=${e}
-.wall=${M.id}
+.wall=${L.id}
 @dismissed=${()=>this.editing=void 0}
 ></nec-layout-dialog>`:A}
-`}mayLayOut(C,V){return this.isAdmin&&(!!V?.name||H2(C,V).length>1)}renderNoWall(C){let{entity:V}=this,M=o`<button class="pill main" @click=${()=>this.editing={}}>
+`}mayLayOut(C,H){return this.isAdmin&&(!!H?.name||u2(C,H).length>1)}renderNoWall(C){let{entity:H}=this,L=o`<button class="pill main" @click=${()=>this.editing={}}>
 ${this.t("new_wall")}
-</button>`;return V?this.renderEmpty(t5,this.t("not_a_wall",{entity:V})):this.renderEmpty(t5,this.t("no_wall"),this.mayLayOut(C)?M:A)}renderWall(C,V,M){let{hass:e}=this,r=M.columns?`${M.columns} × ${M.rows}`:this.t("not_laid_out");return o`<ha-card>
+</button>`;return H?this.renderEmpty(W5,this.t("not_a_wall",{entity:H})):this.renderEmpty(W5,this.t("no_wall"),this.mayLayOut(C)?L:A)}renderWall(C,H,L){let{hass:e}=this,r=L.columns?`${L.columns} × ${L.rows}`:this.t("not_laid_out");return o`<ha-card>
 <header>
 <div class="grow">
-<h2 class="clip">${this.config.name??V.name}</h2>
+<h2 class="clip">${this.config.name??H.name}</h2>
 <div class="row faint" role="status">
 ${r} ·
-${V1(e,V)}${V.player.attributes.activity?h():A}
+${n1(e,H)}${H.player.attributes.activity?h():A}
 </div>
 </div>
-${this.mayLayOut(C)?o1(e3,this.t("new_wall"),()=>this.editing={}):A}
-${this.mayLayOut(C,M)?o1(M3,this.t("lay_out"),()=>this.editing={id:V.id}):A}
+${this.mayLayOut(C)?z(K2,this.t("new_wall"),()=>this.editing={}):A}
+${this.mayLayOut(C,L)?z(K3,this.t("lay_out"),()=>this.editing={id:H.id}):A}
 </header>
 ${this.renderChoice(C)}
 <nec-tiles
 .hass=${e}
-.wall=${V}
-.layout=${M}
+.wall=${H}
+.layout=${L}
 @open-tile=${({detail:t})=>this.openTile=t}
 ></nec-tiles>
-${this.config.show_controls===!1?A:z1(V.id,o`<nec-controls .hass=${e} .display=${V}></nec-controls>`)}
-</ha-card>`}renderChoice(C){let V=Object.keys(C.walls);return this.config.entity||V.length<2?A:J1({label:this.t("wall"),options:V.map(M=>[M,T(this.hass,M)]),value:this.entity,choose:M=>this.chosen=M})}};f1.styles=[f,Z`
-header {
-gap: 0;
-margin: 0 -8px -4px 0;
-}
-`],n([u()],f1.prototype,"chosen",2),n([u()],f1.prototype,"openTile",2),n([u()],f1.prototype,"editing",2),f1=n([S(t1)],f1)});var V4={};function X0(L,H,C){return{type:H,get name(){return l(document.documentElement.lang,`${L}_card`)},get description(){return l(document.documentElement.lang,`${L}_card_description`)},...C}}var H4,C7=p(()=>{"use strict";b5();m0();E0();W0();Y0();m1();R();N();H4=[["display",p1],["wall",t1],["site",i1]];(window.customCards??=[]).push(...H4.map(([L,H])=>X0(L,H,{preview:!0,getEntitySuggestion:(C,V)=>n2(C,V)===L?{config:{type:`custom:${H}`,entity:V}}:null})));(window.customStrategies??=[]).push(X0("dashboard",G1,{strategyType:"dashboard"}))});customElements.whenDefined("home-assistant").then(()=>Promise.resolve().then(()=>(C7(),V4)));
+${this.config.show_controls===!1?A:i2(H.id,o`<nec-controls .hass=${e} .display=${H}></nec-controls>`)}
+</ha-card>`}renderChoice(C){let H=Object.keys(C.walls);return this.config.entity||H.length<2?A:R1({label:this.t("wall"),options:H.map(L=>[L,w(this.hass,L)]),value:this.entity,choose:L=>this.chosen=L})}};N1.styles=[O,c`header{gap:0;margin:0 -8px -4px 0}`],p([s()],N1.prototype,"chosen",2),p([s()],N1.prototype,"openTile",2),p([s()],N1.prototype,"editing",2),N1=p([S(s1)],N1)});var q4={};function D7(M,V,C){return{type:V,get name(){return v(document.documentElement.lang,`${M}_card`)},get description(){return v(document.documentElement.lang,`${M}_card_description`)},...C}}var K4,_7=m(()=>{"use strict";A3();M7();h7();k7();E7();k1();P();U();K4=[["display",O1],["wall",s1],["site",v1]];(window.customCards??=[]).push(...K4.map(([M,V])=>D7(M,V,{preview:!0,getEntitySuggestion:(C,H)=>P2(C,H)===M?{config:{type:`custom:${V}`,entity:H}}:null})));(window.customStrategies??=[]).push(D7("dashboard",o2,{strategyType:"dashboard"}))});customElements.whenDefined("home-assistant").then(()=>Promise.resolve().then(()=>(_7(),q4)));

@@ -1,6 +1,7 @@
 /** Numbers, dates and errors as the user's profile wants them. */
 
 import { text } from "../texts";
+import type { Values } from "../texts";
 import { DOMAIN } from "./hass";
 import type { Hass } from "./hass";
 
@@ -62,6 +63,11 @@ interface Failure {
   translation_placeholders?: Record<string, unknown>;
 }
 
+/** Returns the key of an error of the integration. */
+export function reasonOf(error: unknown): string | undefined {
+  return (error as Failure | undefined)?.translation_key;
+}
+
 export async function formatError(hass: Hass, error: unknown): Promise<string> {
   const failure = (error ?? {}) as Failure;
   const { code, message, translation_domain: domain, translation_key: key } = failure;
@@ -77,6 +83,6 @@ export async function formatError(hass: Hass, error: unknown): Promise<string> {
 }
 
 /** Returns one of the integration's own translations, or nothing. */
-export function ownText(hass: Hass, path: string): string {
-  return hass.localize(`component.${DOMAIN}.${path}`);
+export function ownText(hass: Hass, path: string, values?: Values): string {
+  return hass.localize(`component.${DOMAIN}.${path}`, values);
 }

@@ -75,7 +75,7 @@ export interface Hass {
     unit_system: { temperature: string };
   };
   themes: { darkMode: boolean };
-  user?: { is_admin: boolean };
+  user?: { id: string; is_admin: boolean };
   language: string;
   locale: Locale;
   connection: Connection;

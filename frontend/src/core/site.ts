@@ -1,5 +1,6 @@
 /** What the integration tells of displays and walls beyond their states. */
 
+import { DOMAIN } from "./hass";
 import type { Hass } from "./hass";
 import { subscribe } from "./subscription";
 
@@ -23,11 +24,20 @@ export interface Layout {
   others: string[];
 }
 
+export interface Job {
+  id: string;
+  kind: "back_up" | "compare" | "restore" | "read" | "change";
+  /** None while it waits for another job. */
+  percent: number | null;
+  seconds_left: number | null;
+  user_id: string | null;
+}
+
 /** Each part is by media player. */
 export interface Site {
   displays: Record<string, DisplayFacts>;
   walls: Record<string, Layout>;
-  progress: Record<string, number | undefined>;
+  jobs: Record<string, Job[] | undefined>;
 }
 
 export function membersOf(layout: Layout): string[] {
@@ -52,6 +62,10 @@ export function candidatesFor(site: Site, wall?: Layout): string[] {
 export function hasWallNamed(site: Site, name: string): boolean {
   const names = Object.values(site.walls).map((each) => each.name?.toUpperCase());
   return names.includes(name.toUpperCase());
+}
+
+export function cancelJob(hass: Hass, id: string, job: Job): Promise<unknown> {
+  return hass.callWS({ type: `${DOMAIN}/cancel_job`, entity_id: id, job: job.id });
 }
 
 export function fetchSite(hass: Hass): Promise<Site> {

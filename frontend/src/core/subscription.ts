@@ -19,7 +19,7 @@ export interface Request {
 export function subscribe(
   connection: Connection,
   { command, ...fields }: Request,
-  receive: (message: never) => void,
+  receive: (message: never, isFirst: boolean) => void,
   refuse?: (error: unknown) => void,
 ): () => void {
   let attempt = 0;
@@ -28,13 +28,14 @@ export function subscribe(
 
   const start = (): void => {
     const mine = ++attempt;
+    let count = 0;
     // After a reconnection, its ID would be another subscription's.
     end = undefined;
     clearTimeout(timer);
     connection
       .subscribeMessage(
         (message) => {
-          if (mine === attempt) receive(message);
+          if (mine === attempt) receive(message, !count++);
         },
         { type: `${DOMAIN}/${command}`, ...fields },
         { resubscribe: false },
@@ -64,6 +65,8 @@ export function subscribe(
 export class Subscription<T extends object> implements ReactiveController {
   value?: T;
   isRefused = false;
+  /** The value is still that of an earlier request. */
+  isStale = true;
   private wanted?: string;
   private stop?: () => void;
 
@@ -88,8 +91,10 @@ export class Subscription<T extends object> implements ReactiveController {
     this.stop = subscribe(
       hass.connection,
       request,
-      (parts: T) => {
-        this.value = { ...this.value, ...parts };
+      (parts: T, isFirst) => {
+        // The first message has everything, so a part that it lacks is gone.
+        this.value = isFirst ? parts : { ...this.value, ...parts };
+        this.isStale = false;
         this.host.requestUpdate();
       },
       () => {
@@ -107,5 +112,6 @@ export class Subscription<T extends object> implements ReactiveController {
   renew(): void {
     this.stop?.();
     this.stop = this.wanted = undefined;
+    this.isStale = true;
   }
 }

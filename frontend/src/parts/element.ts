@@ -5,7 +5,7 @@ import { LitElement, html, nothing } from "lit";
 import type { PropertyValues, TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 
-import { formatError } from "../core/formats";
+import { formatError, reasonOf } from "../core/formats";
 import type { Hass } from "../core/hass";
 import { text } from "../texts";
 import type { Key, Values } from "../texts";
@@ -42,7 +42,7 @@ export abstract class HassElement extends LitElement {
     return this.isWaiting(control) ? (this.asked.get(control)?.value as T) : actual;
   }
 
-  /** Shows a value as awaited until its call ends, and then any error. */
+  /** Shows a value as awaited until its call ends, and then any error until a success. */
   protected async ask(
     control: string,
     value: unknown,
@@ -54,7 +54,10 @@ export abstract class HassElement extends LitElement {
     this.requestUpdate();
     try {
       await call();
+      // Calls overlap, so another may have failed since this one began.
+      this.error = undefined;
     } catch (error) {
+      if (reasonOf(error) === "cancelled") return;
       [this.error, this.failed] = [await formatError(this.hass, error), control];
     } finally {
       if (this.asked.get(control) === request) this.asked.delete(control);

@@ -43,6 +43,24 @@ export function iconButton(
   </button>`;
 }
 
+/** A message in a box, whose tone is a class such as `good`, `bad` or `differs`. */
+export function notice(
+  tone: string,
+  path: string,
+  words: string,
+  buttons?: unknown,
+): TemplateResult {
+  return html`<div class="notice ${tone}">
+    ${icon(path)}<span>${words}</span>${buttons}
+  </div>`;
+}
+
+export function pill(label: string, press: () => unknown, look = ""): TemplateResult {
+  return html`<button type="button" class="pill ${look}" @click=${press}>
+    ${label}
+  </button>`;
+}
+
 export function spinner(label?: string): TemplateResult {
   return html`<span
     class="spinner"

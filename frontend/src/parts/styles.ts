@@ -141,7 +141,8 @@ export const styles = css`
     }
   }
   select,
-  input[type="text"] {
+  input[type="text"],
+  .search input {
     min-width: 0;
     height: 40px;
     padding: 0 10px;
@@ -160,6 +161,22 @@ export const styles = css`
       var(--well);
     appearance: none;
     cursor: pointer;
+  }
+  .search {
+    position: relative;
+  }
+  .search input {
+    width: 100%;
+    padding-inline-start: 38px;
+  }
+  .search .icon {
+    position: absolute;
+    inset-inline-start: 12px;
+    top: 10px;
+    color: var(--faint);
+  }
+  ::placeholder {
+    color: var(--faint);
   }
   option,
   optgroup {
@@ -261,8 +278,22 @@ export const tableStyles = css`
     border-bottom: 0;
   }
   progress {
-    width: 80px;
-    accent-color: var(--accent);
-    vertical-align: middle;
+    width: 100%;
+    height: 6px;
+    overflow: hidden;
+    border: 0;
+    border-radius: 3px;
+    background: var(--tint);
+    appearance: none;
+  }
+  ::-webkit-progress-bar {
+    background: none;
+  }
+  ::-webkit-progress-value {
+    background: var(--accent);
+    transition: width 0.3s;
+  }
+  ::-moz-progress-bar {
+    background: var(--accent);
   }
 `;

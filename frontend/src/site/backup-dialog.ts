@@ -1,40 +1,48 @@
 /** Asks what to back up, compare or restore, and shows each display's progress. */
 
+import { mdiAlert } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 
-import { nameOf } from "../core/display";
-import { formatError, ownText, plainMoment } from "../core/formats";
-import { DOMAIN, fire, toast } from "../core/hass";
-import type { Site } from "../core/site";
-import "../parts/dialog";
-import { HassElement } from "../parts/element";
+import { displayOf } from "../core/display";
+import { ownText, plainMoment } from "../core/formats";
+import { DOMAIN } from "../core/hass";
+import { fetchSettings } from "../core/settings";
 import type { View } from "../parts/element";
-import { spinner } from "../parts/icons";
-import { styles, tableStyles } from "../parts/styles";
-import { CATEGORIES, listBackups, run } from "./backups";
-import type { Backup, Job, Outcome } from "./backups";
-import { failureOf, renderOutcome } from "./outcomes";
+import { notice, pill, spinner } from "../parts/icons";
+import { CATEGORIES, listBackups, respond } from "./backups";
+import type { Backup, BackupJob, Comparison, Outcome } from "./backups";
+import { ownersOf, renderComparison } from "./comparison";
+import { JobDialog } from "./job-dialog";
+import { renderOutcome } from "./outcomes";
+import { Run } from "./run";
 import { sourcesFor } from "./sources";
 import type { Group, Source } from "./sources";
 
-const MAX_TOLD = 3;
+/** These return to the display that they came from without being asked for. */
+const OWN = ["place", "panel"];
+
+type Data = Record<string, unknown>;
 
 @customElement("nec-backup-dialog")
-export class BackupDialog extends HassElement {
-  @property({ attribute: false }) site!: Site;
-  @property() job!: Job;
-  @property({ attribute: false }) ids: string[] = [];
+export class BackupDialog extends JobDialog {
+  @property() job!: BackupJob;
   @state() private backups?: Backup[];
   /** Set once a comparison has led on to a restore. */
-  @state() private nextJob?: Job;
+  @state() private nextJob?: BackupJob;
   @state() private source?: Source;
-  /** By display, from the start of the job. */
-  @state() private outcomes?: Map<string, Outcome | undefined>;
+  /** By display, what its action was last called with. */
+  private readonly sent = new Map<string, Data>();
+  /** By display, the differences that are ticked. */
+  private readonly ticked = new Map<string, string[]>();
   private readonly openedAt = new Date();
 
-  private get kind(): Job {
+  protected get heading(): string {
+    return this.t(this.kind);
+  }
+
+  private get kind(): BackupJob {
     return this.nextJob ?? this.job;
   }
 
@@ -55,65 +63,59 @@ export class BackupDialog extends HassElement {
     this.source = this.groups.flatMap(([, all]) => all).find(({ id }) => id === value);
   }
 
-  private async outcomeOf(id: string, data: object): Promise<Outcome> {
+  private async outcomeOf(id: string, data: Data): Promise<Outcome> {
+    const { hass, kind } = this;
+    const dead = { error: this.t("dead") };
     // Home Assistant's own error for this is English, and about its insides.
-    if (this.hass.states[id]?.state === "unavailable") return { error: this.t("dead") };
-    try {
-      return (await run(this.hass, this.kind, id, data)) ?? { error: this.t("dead") };
-    } catch (error) {
-      return { error: await formatError(this.hass, error) };
+    if (hass.states[id]?.state === "unavailable") return dead;
+    const { [id]: outcome = dead } = await respond<Record<string, Outcome>>(
+      hass,
+      `${kind}_settings`,
+      { entity_id: id, ...data },
+    );
+    if ("differences" in outcome && Object.keys(outcome.differences).length) {
+      outcome.rows = await fetchSettings(hass, id).catch(() => undefined);
     }
+    return outcome;
+  }
+
+  private send(id: string, data: Data): void {
+    this.sent.set(id, data);
+    this.follow(id, this.outcomeOf(id, data));
+  }
+
+  /** Calls a display's action once more, with some of its data changed. */
+  private sendAgain(id: string, data: Data): void {
+    this.send(id, { ...this.sent.get(id), ...data });
   }
 
   private start(event: Event, source?: Source): void {
     event.preventDefault();
     const form = new FormData(event.target as HTMLFormElement);
-    const outcomes = new Map<string, Outcome | undefined>();
-    [this.source, this.outcomes] = [source, outcomes];
+    this.source = source;
+    this.run = new Run(this.kind, source?.backupFor ? undefined : source?.id);
     for (const id of this.ids.filter((each) => each !== source?.id)) {
       const name = source?.backupFor?.(id)?.id;
       const data = {
-        back_up: { name: form.get("name") },
+        back_up: { name: form.get("name"), replace: false },
         compare: name ? { name } : { display: source?.id },
         restore: { name, include: form.getAll("include"), confirm: true },
       }[this.kind];
-      outcomes.set(id, undefined);
-      void this.outcomeOf(id, data).then((outcome) => {
-        outcomes.set(id, outcome);
-        this.requestUpdate();
-        if (!this.isConnected && this.kind !== "compare") this.tellUnseen(outcomes);
-      });
+      this.send(id, data);
     }
   }
 
-  /** A backup or restore goes on after its dialog is closed. */
-  private tellUnseen(outcomes: Map<string, Outcome | undefined>): void {
-    if ([...outcomes.values()].includes(undefined)) return;
-    const failures = [...outcomes].flatMap(([id, outcome]) => {
-      const words = outcome && failureOf(this.hass, outcome);
-      const name = nameOf(this.hass, id);
-      return words ? [words.includes(name) ? words : `${name}: ${words}`] : [];
-    });
-    const count = outcomes.size;
-    const done = this.t("done_count", { done: count - failures.length, count });
-    const parts = [this.t(this.kind), done, ...failures.slice(0, MAX_TOLD)];
-    toast(parts.join(" · "), { stays: failures.length > 0 });
+  private restoreTicked(): void {
+    const compared = this.run?.outcomes;
+    [this.nextJob, this.run] = ["restore", new Run("restore")];
+    for (const [id, only] of this.ticked) {
+      if (!only.length) continue;
+      const include = ownersOf(compared?.get(id) as Comparison, only);
+      this.sendAgain(id, { only, include, confirm: true });
+    }
   }
 
-  protected override render(): TemplateResult {
-    const [only] = this.ids.length === 1 ? this.ids : [];
-    const who = only
-      ? nameOf(this.hass, only)
-      : this.t("display_count", { count: this.ids.length });
-    return html`<nec-dialog
-      .heading="${this.t(this.kind)} · ${who}"
-      @dismiss=${() => fire(this, "dismissed")}
-    >
-      ${this.outcomes ? this.renderOutcomes(this.outcomes) : this.renderForm()}${this.renderError()}
-    </nec-dialog>`;
-  }
-
-  private renderForm(): View {
+  protected renderForm(): View {
     const { kind, backups } = this;
     if (!backups)
       return this.error
@@ -141,13 +143,7 @@ export class BackupDialog extends HassElement {
       ${isCopy ? html`<p class="differs" role="status">${this.t("copy_warning")}</p>` : nothing}
       ${kind === "restore" ? this.renderCategories() : nothing}
       <div class="row end">
-        <button
-          type="button"
-          class="pill quiet"
-          @click=${() => fire(this, "dismissed")}
-        >
-          ${this.t("cancel")}
-        </button>
+        ${pill(this.t("cancel"), this.close, "quiet")}
         <button class="pill main">${this.t(kind)}</button>
       </div>
     </form>`;
@@ -198,92 +194,84 @@ export class BackupDialog extends HassElement {
     </details>`;
   }
 
-  private renderOutcomes(outcomes: Map<string, Outcome | undefined>): TemplateResult {
-    const { source } = this;
-    const all = [...outcomes.values()];
-    const isRunning = all.includes(undefined);
-    const differs = all.some(
-      (each) => each && "differences" in each && Object.keys(each.differences).length,
-    );
-    const done = this.t("done_count", {
-      done: all.filter(Boolean).length,
-      count: all.length,
-    });
-    return html`
-      <p class=${all.length > 1 ? "faint" : "unseen"} role="status">${done}</p>
-      ${[...outcomes].map(
-        ([id, outcome]) =>
-          html`<section class="stack">
-            ${this.ids.length > 1 ? html`<h3>${nameOf(this.hass, id)}</h3>` : nothing}
-            ${
-              outcome
-                ? renderOutcome(
-                    this.hass,
-                    outcome,
-                    source?.backupFor?.(id)?.name ?? source?.words ?? "",
-                  )
-                : this.renderProgress(id, source?.id ?? "")
-            }
-          </section>`,
-      )}
-      ${isRunning && this.kind !== "compare" ? html`<p class="faint">${this.t("goes_on")}</p>` : nothing}
-      <div class="row end">
-        ${
-          differs && source?.backupFor && this.isAdmin && !isRunning
-            ? html`<button
-                class="pill"
-                @click=${() => ([this.nextJob, this.outcomes] = ["restore", undefined])}
-              >
-                ${this.t("restore")}…
-              </button>`
-            : nothing
-        }
-        <button class="pill main" @click=${() => fire(this, "dismissed")}>
-          ${this.t("close")}
-        </button>
-      </div>
-    `;
+  protected renderOutcome(id: string, outcome: Outcome): View {
+    if ("differences" in outcome) return this.renderComparison(id, outcome);
+    const [name] = "saved_as" in outcome ? outcome.saved_as : [];
+    const undo = (): void => this.sendAgain(id, { name, only: undefined });
+    const isCutShort =
+      this.kind === "restore" && "error" in outcome && outcome.reason === "cancelled";
+    return html`${renderOutcome(this.hass, id, outcome)}
+    ${isCutShort ? html`<p class="faint">${this.t("cut_short")}</p>` : nothing}
+    ${
+      name
+        ? html`<div class="row">
+            <span class="grow faint">${this.t("undo_copy", { name })}</span>
+            ${pill(this.t("undo"), undo)}
+          </div>`
+        : nothing
+    }`;
   }
 
-  /** The other display of a comparison is read first, which is half of the work. */
-  private renderProgress(id: string, source: string): TemplateResult {
-    const { [id]: own, [source]: other } = this.site.progress;
-    let percent = own;
-    if (source in this.site.displays)
-      percent = own === undefined ? other && other / 2 : 50 + own / 2;
-    return html`<progress
-      max="100"
-      value=${percent ?? nothing}
-      aria-label=${nameOf(this.hass, id)}
-    ></progress>`;
+  private renderComparison(id: string, comparison: Comparison): View {
+    const { hass, source } = this;
+    const backup = source?.backupFor?.(id);
+    const ticked = this.ticked.get(id) ?? [];
+    const tick = (keys: string[]): void => {
+      this.ticked.set(id, keys);
+      this.requestUpdate();
+    };
+    const isOwn = backup?.serial === displayOf(hass, id)?.device?.serial_number;
+    const kinds = ownersOf(comparison, ticked)
+      .filter((each) => !(isOwn && OWN.includes(each)))
+      .map((each) => ownText(hass, `selector.include.options.${each}`))
+      .join(", ");
+    // Without the owners, a ticked difference could be left alone after all.
+    const ticks =
+      backup && comparison.rows && this.isAdmin ? { ticked, tick } : undefined;
+    return html`${renderComparison(hass, comparison, backup?.name ?? source?.words ?? "", ticks)}
+      <div role="status">
+        ${kinds ? notice("differs", mdiAlert, this.t("include_warning", { kinds })) : nothing}
+      </div>`;
+  }
+
+  protected override renderNext({ outcomes, isRunning }: Run): View {
+    const all = [...outcomes];
+    const taken = all.filter(
+      ([, each]) => each && "error" in each && each.reason === "backup_exists",
+    );
+    if (taken.length) {
+      return pill(this.t("replace"), () => {
+        for (const [id] of taken) this.sendAgain(id, { replace: true });
+      });
+    }
+    const differs = all.some(
+      ([, each]) =>
+        each && "differences" in each && Object.keys(each.differences).length,
+    );
+    if (!differs || !this.source?.backupFor || !this.isAdmin || isRunning)
+      return nothing;
+    const count = [...this.ticked.values()].flat().length;
+    return count
+      ? pill(this.t("restore_ticked", { count }), () => this.restoreTicked())
+      : pill(
+          `${this.t("restore")}…`,
+          () => ([this.nextJob, this.run] = ["restore", undefined]),
+        );
   }
 
   static override styles = [
-    styles,
-    tableStyles,
+    ...JobDialog.styles,
     css`
-      :host {
-        --width: 560px;
-        display: contents;
-      }
-      h3 {
-        margin: 0;
-        font-size: 14px;
-        font-weight: 500;
-      }
-      section.stack {
-        gap: 4px;
-      }
-      table {
-        overflow-wrap: anywhere;
-      }
-      section progress {
-        width: 100%;
-      }
       summary,
       details label {
         padding: 6px 0;
         cursor: pointer;
+      }
+      th label {
+        cursor: pointer;
+      }
+      th:has(input) {
+        padding-inline-start: 0;
       }
     `,
   ];

@@ -2,8 +2,9 @@
 
 import { DOMAIN, perform } from "../core/hass";
 import type { Hass } from "../core/hass";
+import type { Feed } from "../core/settings";
 
-export type Job = "back_up" | "compare" | "restore";
+export type BackupJob = "back_up" | "compare" | "restore";
 
 /** The kinds of settings that a restore writes only when asked to. */
 export const CATEGORIES = ["place", "panel", "locks", "link", "address", "slot_power"];
@@ -11,7 +12,7 @@ export const CATEGORIES = ["place", "panel", "locks", "link", "address", "slot_p
 export interface Backup {
   id: string;
   name: string;
-  kind: string;
+  kind: "manual" | "automatic" | "before_restore" | "imported";
   created: string;
   model: string | null;
   serial: string | null;
@@ -21,6 +22,8 @@ export interface Backup {
 
 export interface Comparison {
   differences: Record<string, { display: unknown; other: unknown }>;
+  /** The display's rows, for their units and owners. The card adds them. */
+  rows?: Feed;
 }
 
 export interface Report {
@@ -30,26 +33,26 @@ export interface Report {
   saved_as: string[];
 }
 
-export type Outcome = Comparison | Report | { name: string } | { error: string };
+/** What `set_settings` answers for one display. */
+export interface Changes {
+  changed: string[];
+  unchanged: string[];
+  kept: string[];
+  refused: Record<string, string>;
+}
+
+export interface Failure {
+  error: string;
+  reason?: string;
+}
+
+export type Outcome = Comparison | Report | Changes | { name: string } | Failure;
+
+export function respond<T>(hass: Hass, action: string, data: object = {}): Promise<T> {
+  return perform<T>(hass, `${DOMAIN}.${action}`, data, { responds: true });
+}
 
 /** Newest first. */
 export async function listBackups(hass: Hass): Promise<Backup[]> {
-  const action = `${DOMAIN}.list_backups`;
-  return (await perform<{ backups: Backup[] }>(hass, action, {}, { responds: true }))
-    .backups;
-}
-
-export async function run(
-  hass: Hass,
-  job: Job,
-  id: string,
-  data: object,
-): Promise<Outcome | undefined> {
-  const responses = await perform<Record<string, Outcome>>(
-    hass,
-    `${DOMAIN}.${job}_settings`,
-    { entity_id: id, ...data },
-    { responds: true },
-  );
-  return responses[id];
+  return (await respond<{ backups: Backup[] }>(hass, "list_backups")).backups;
 }

@@ -1,5 +1,7 @@
 /** CSV in which text stays text in a spreadsheet. */
 
+import { saveFile } from "../core/files";
+
 const MONTHS =
   "jan(uary?)?|feb(ruary?)?|m[aä]r(ch|z)?|mrz|apr(il)?|ma[iy]|ju[ln][eiy]?|aug(ust)?|" +
   "sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?";
@@ -29,11 +31,5 @@ function field(cell: Cell): string {
 export function download(name: string, rows: Cell[][]): void {
   const lines = rows.map((row) => `${row.map(field).join(",")}\r\n`);
   // Without the byte order mark, Excel does not read it as UTF-8.
-  const file = new Blob(["\ufeff", ...lines], { type: "text/csv;charset=utf-8" });
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = name;
-  link.click();
-  // The companion apps fetch it a moment later.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(name, "text/csv", ["\ufeff", ...lines]);
 }

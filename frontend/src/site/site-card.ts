@@ -1,11 +1,13 @@
-/** A table of all displays, from which they are backed up, compared and restored. */
+/** A table of all displays, from which they are changed, backed up and restored. */
 
 import {
   mdiBackupRestore,
   mdiCompareHorizontal,
   mdiContentSaveOutline,
   mdiDownloadOutline,
+  mdiFolderOutline,
   mdiTelevision,
+  mdiTuneVariant,
 } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
@@ -21,10 +23,13 @@ import type { Site } from "../core/site";
 import { Subscription } from "../core/subscription";
 import { displayDialog } from "../display/display-dialog";
 import { Card } from "../parts/card";
+import type { View } from "../parts/element";
 import { icon, spinner } from "../parts/icons";
 import { styles } from "../parts/styles";
 import "./backup-dialog";
-import type { Job } from "./backups";
+import "./backup-list";
+import type { BackupJob } from "./backups";
+import "./change-dialog";
 import { rowOf, sorted } from "./columns";
 import type { Row } from "./columns";
 import { download } from "./csv";
@@ -32,7 +37,11 @@ import "./table";
 import type { Order } from "./table";
 
 const PREVIEW_ROWS = 4;
-const JOB_ICONS: Record<Job, string> = {
+type Task = BackupJob | "change_setting" | "backups";
+
+const TASK_ICONS: Record<Task, string> = {
+  change_setting: mdiTuneVariant,
+  backups: mdiFolderOutline,
   back_up: mdiContentSaveOutline,
   compare: mdiCompareHorizontal,
   restore: mdiBackupRestore,
@@ -43,7 +52,7 @@ export class SiteCard extends Card {
   @state() private order: Order = { by: "name", sign: 1 };
   @state() private ticked = new Set<string>();
   @state() private openDisplay?: string;
-  @state() private job?: { kind: Job; ids: string[] };
+  @state() private task?: { kind: Task; ids: string[] };
   private readonly site = new Subscription<Site>(this, () => SITE);
   /** A row is made again, and drawn again, only when what it came from changes. */
   private made = new Map<string, { from: unknown[]; row: Row }>();
@@ -100,7 +109,7 @@ export class SiteCard extends Card {
   }
 
   protected override render(): TemplateResult {
-    const { hass, job } = this;
+    const { hass } = this;
     const site = this.site.value;
     if (!site)
       return html`<ha-card
@@ -120,25 +129,46 @@ export class SiteCard extends Card {
           .columns=${columns}
           .order=${this.order}
           .ticked=${this.ticked}
-          .progress=${site.progress}
+          .jobs=${site.jobs}
           @sort=${({ detail }: CustomEvent<Order>) => (this.order = detail)}
           @tick=${({ detail }: CustomEvent<Set<string>>) => (this.ticked = detail)}
           @open-display=${({ detail }: CustomEvent<string>) => (this.openDisplay = detail)}
         ></nec-site-table>
       </ha-card>
       ${displayDialog(hass, this.openDisplay, () => (this.openDisplay = undefined))}
-      ${
-        job
-          ? html`<nec-backup-dialog
-              .hass=${hass}
-              .site=${site}
-              .job=${job.kind}
-              .ids=${job.ids}
-              @dismissed=${() => (this.job = undefined)}
-            ></nec-backup-dialog>`
-          : nothing
-      }
+      ${this.renderTask(site)}
     `;
+  }
+
+  private renderTask(site: Site): View {
+    if (!this.task) return nothing;
+    const {
+      hass,
+      task: { kind, ids },
+    } = this;
+    const close = (): void => (this.task = undefined);
+    if (kind === "backups") {
+      return html`<nec-backup-list
+        .hass=${hass}
+        .site=${site}
+        .ids=${ids}
+        @dismissed=${close}
+      ></nec-backup-list>`;
+    }
+    return kind === "change_setting"
+      ? html`<nec-change-dialog
+          .hass=${hass}
+          .site=${site}
+          .ids=${ids}
+          @dismissed=${close}
+        ></nec-change-dialog>`
+      : html`<nec-backup-dialog
+          .hass=${hass}
+          .site=${site}
+          .job=${kind}
+          .ids=${ids}
+          @dismissed=${close}
+        ></nec-backup-dialog>`;
   }
 
   /** The picker draws a card without telling it that it is a preview. */
@@ -147,8 +177,12 @@ export class SiteCard extends Card {
   }
 
   private renderHeader(rows: Row[]): TemplateResult {
-    const able = rows.filter((row) => row.facts.has_backups).map((row) => row.id);
-    const ids = able.filter((id) => this.ticked.has(id) || able.length === 1);
+    const chosen = (among: Row[]): string[] =>
+      among
+        .map((row) => row.id)
+        .filter((id) => this.ticked.has(id) || among.length === 1);
+    const able = rows.filter((row) => row.facts.has_backups);
+    const ids = chosen(rows);
     const troubled = rows.filter(({ health }) => !["good", "unknown"].includes(health));
     const summary = [
       this.t("display_count", { count: rows.length }),
@@ -157,30 +191,33 @@ export class SiteCard extends Card {
     const ticks = ids.length
       ? this.t("ticked_count", { count: ids.length })
       : this.t("tick_hint");
-    const jobs: Job[] = this.isAdmin
+    const jobs: Task[] = this.isAdmin
       ? ["back_up", "compare", "restore"]
       : ["back_up", "compare"];
+    const button = (kind: Task, targets: string[]): TemplateResult =>
+      html`<button
+        class="pill ${kind === "backups" ? "quiet" : ""}"
+        ?disabled=${!targets.length && kind !== "backups"}
+        @click=${() => (this.task = { kind, ids: targets })}
+      >
+        ${icon(TASK_ICONS[kind])}${this.t(kind)}
+      </button>`;
     return html`<header class="wrap">
       <div class="grow">
         <h2 class="clip">${this.config.name ?? this.t("displays")}</h2>
         <div class="faint">${summary.filter(Boolean).join(" · ")}</div>
       </div>
-      <div class="row wrap jobs" ?hidden=${!able.length}>
-        ${able.length > 1 ? html`<span class="faint">${ticks}</span>` : nothing}
-        ${jobs.map(
-          (kind) =>
-            html`<button
-              class="pill"
-              ?disabled=${!ids.length}
-              @click=${() => (this.job = { kind, ids })}
-            >
-              ${icon(JOB_ICONS[kind])}${this.t(kind)}
-            </button>`,
-        )}
+      <div class="row wrap jobs">
+        ${rows.length > 1 ? html`<span class="faint">${ticks}</span>` : nothing}
+        ${button("change_setting", ids)}
+        ${able.length ? jobs.map((kind) => button(kind, chosen(able))) : nothing}
       </div>
-      <button class="pill quiet" @click=${() => this.export(rows)}>
-        ${icon(mdiDownloadOutline)}${this.t("export")}
-      </button>
+      <div class="row wrap files">
+        ${able.length ? button("backups", chosen(able)) : nothing}
+        <button class="pill quiet" @click=${() => this.export(rows)}>
+          ${icon(mdiDownloadOutline)}${this.t("export")}
+        </button>
+      </div>
     </header>`;
   }
 
@@ -190,6 +227,16 @@ export class SiteCard extends Card {
       ha-card {
         padding-bottom: 4px;
       }
+      header > .grow {
+        min-width: 140px;
+      }
+      .files {
+        gap: 0;
+        margin-inline: -8px;
+      }
+      .quiet {
+        padding: 0 8px;
+      }
       .jobs {
         gap: 6px;
       }
@@ -197,17 +244,13 @@ export class SiteCard extends Card {
         margin-inline-end: 6px;
       }
       /* The hint gets a line of its own, so that a tick does not move the table. */
-      @container (max-width: 900px) {
+      @container (max-width: 1150px) {
         .jobs {
           order: 1;
         }
         .jobs,
         .jobs .faint {
           width: 100%;
-        }
-        .quiet {
-          margin-right: -8px;
-          padding: 0 8px;
         }
       }
     `,

@@ -18,9 +18,14 @@ export interface Source {
 
 export type Group = [heading: Key, sources: Source[]];
 
+/** A backup outlives its display. */
+export function ownerOf(hass: Hass, { display, model, serial }: Backup): string {
+  return display ? nameOf(hass, display) : `${model ?? ""} ${serial ?? ""}`;
+}
+
 function oneBackup(hass: Hass, backup: Backup, isObvious: boolean): Source {
-  const { id, name, created, display, model, serial } = backup;
-  const owner = display ? nameOf(hass, display) : `${model ?? ""} ${serial ?? ""}`;
+  const { id, name, created } = backup;
+  const owner = ownerOf(hass, backup);
   const hasDate = name.includes(plainMoment(hass, new Date(created)).slice(0, 10));
   const parts = [name, !hasDate && formatMoment(hass, created), !isObvious && owner];
   return { id, words: parts.filter(Boolean).join(" · "), backupFor: () => backup };
@@ -36,7 +41,8 @@ function eachItsOwn(hass: Hass, site: Site, ids: string[], all: Backup[]): Sourc
     backupFor: (id) =>
       own(id).find(
         ({ kind, created }) =>
-          kind !== "before_restore" && created === site.displays[id]?.last_backup,
+          ["manual", "automatic"].includes(kind) &&
+          created === site.displays[id]?.last_backup,
       ),
   };
   const named = [...new Set(own(ids[0] ?? "").map((each) => each.name))].map(

@@ -1,6 +1,6 @@
 /** The site's table. It sends `sort`, `tick` and `open-display`. */
 
-import { mdiArrowUp, mdiCheckCircleOutline, mdiCircleSmall } from "@mdi/js";
+import { mdiArrowUp, mdiCheckCircleOutline, mdiCircleSmall, mdiClose } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { PropertyValues, TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
@@ -10,11 +10,13 @@ import { repeat } from "lit/directives/repeat.js";
 
 import type { Column } from "../core/config";
 import { fire } from "../core/hass";
-import type { Site } from "../core/site";
+import { cancelJob } from "../core/site";
+import type { Job, Site } from "../core/site";
 import { HassElement } from "../parts/element";
-import { TROUBLE_ICONS, icon, spinner } from "../parts/icons";
+import { TROUBLE_ICONS, icon, iconButton } from "../parts/icons";
 import { styles, tableStyles } from "../parts/styles";
 import type { Row } from "./columns";
+import { progressBar, progressWords } from "./progress";
 
 export interface Order {
   by: Column;
@@ -34,7 +36,7 @@ export class SiteTable extends HassElement {
   @property({ attribute: false }) columns: Column[] = [];
   @property({ attribute: false }) order!: Order;
   @property({ attribute: false }) ticked = new Set<string>();
-  @property({ attribute: false }) progress: Site["progress"] = {};
+  @property({ attribute: false }) jobs: Site["jobs"] = {};
   /** By display, its place after the last tap on a heading. */
   private sortedTo = new Map<string, number>();
 
@@ -44,10 +46,6 @@ export class SiteTable extends HassElement {
       this.sortedTo = new Map(this.rows.map(({ id }, index) => [id, index]));
   }
 
-  private get tickable(): string[] {
-    return this.rows.filter((row) => row.facts.has_backups).map((row) => row.id);
-  }
-
   private toggle(id: string): void {
     const ticked = new Set(this.ticked);
     if (!ticked.delete(id)) ticked.add(id);
@@ -55,7 +53,8 @@ export class SiteTable extends HassElement {
   }
 
   protected override render(): TemplateResult {
-    const { tickable, ticked, columns } = this;
+    const { ticked, columns } = this;
+    const tickable = this.rows.map((row) => row.id);
     const hasTicks = tickable.length > 1;
     const count = tickable.filter((id) => ticked.has(id)).length;
     const tickAll = html`<input
@@ -66,32 +65,33 @@ export class SiteTable extends HassElement {
       @change=${() => fire(this, "tick", new Set(count ? [] : tickable))}
     />`;
     return html`<div class="scroll">
-      <table aria-label=${this.t("displays")}>
-        <thead>
-          <tr>
-            ${this.renderHeading("name", hasTicks ? tickAll : nothing)}
-            ${columns.map((each) => this.renderHeading(each))}
-          </tr>
-        </thead>
-        <tbody>
-          ${repeat(
-            this.rows,
-            (row) => this.sortedTo.get(row.id) ?? row.id,
-            (row) =>
-              guard(
-                [
-                  row,
-                  ticked.has(row.id),
-                  this.progress[row.id],
-                  hasTicks,
-                  columns.join(),
-                ],
-                () => this.renderRow(row, hasTicks),
-              ),
-          )}
-        </tbody>
-      </table>
-    </div>`;
+        <table aria-label=${this.t("displays")}>
+          <thead>
+            <tr>
+              ${this.renderHeading("name", hasTicks ? tickAll : nothing)}
+              ${columns.map((each) => this.renderHeading(each))}
+            </tr>
+          </thead>
+          <tbody>
+            ${repeat(
+              this.rows,
+              (row) => this.sortedTo.get(row.id) ?? row.id,
+              (row) =>
+                guard(
+                  [
+                    row,
+                    ticked.has(row.id),
+                    JSON.stringify(this.jobs[row.id]),
+                    hasTicks,
+                    columns.join(),
+                  ],
+                  () => this.renderRow(row, hasTicks),
+                ),
+            )}
+          </tbody>
+        </table>
+      </div>
+      ${this.renderError()}`;
   }
 
   private renderHeading(column: Column, before?: unknown): TemplateResult {
@@ -114,45 +114,58 @@ export class SiteTable extends HassElement {
 
   private renderRow(row: Row, hasTicks: boolean): TemplateResult {
     const name = row.values.name?.text ?? row.id;
-    const percent = this.progress[row.id];
     const health = html`<span class=${row.health}
       >${icon(HEALTH_ICONS[row.health])}</span
     >`;
-    const bar = html`<progress
-      max="100"
-      value=${percent ?? 0}
-      aria-label=${name}
-    ></progress>`;
     const cell = (column: Column): unknown => {
       const text = row.values[column]?.text ?? "—";
-      if (column === "health") return html`${health} ${text}`;
-      return column === "last_backup" && percent !== undefined ? bar : text;
+      return column === "health" ? html`${health} ${text}` : text;
     };
     return html`<tr>
       <th scope="row" class="name">
-        <div class="row">
-          ${
-            hasTicks
-              ? html`<input
-                  type="checkbox"
-                  aria-label=${this.t("tick", { name })}
-                  .checked=${live(this.ticked.has(row.id))}
-                  ?disabled=${!row.facts.has_backups}
-                  @change=${() => this.toggle(row.id)}
-                />`
-              : nothing
-          }
-          <button class="clip" @click=${() => fire(this, "open-display", row.id)}>
-            ${name}
-          </button>
-          ${percent === undefined ? nothing : spinner()}
-          <span class="narrow"
-            >${["good", "unknown"].includes(row.health) ? nothing : health}</span
-          >
+        <div class="cell">
+          <div class="row">
+            ${
+              hasTicks
+                ? html`<input
+                    type="checkbox"
+                    aria-label=${this.t("tick", { name })}
+                    .checked=${live(this.ticked.has(row.id))}
+                    @change=${() => this.toggle(row.id)}
+                  />`
+                : nothing
+            }
+            <button class="clip" @click=${() => fire(this, "open-display", row.id)}>
+              ${name}
+            </button>
+            <span class="narrow"
+              >${["good", "unknown"].includes(row.health) ? nothing : health}</span
+            >
+          </div>
+          ${this.jobs[row.id]?.map((job) => this.renderJob(row.id, name, job))}
         </div>
       </th>
       ${this.columns.map((each) => html`<td class=${each}>${cell(each)}</td>`)}
     </tr>`;
+  }
+
+  private renderJob(id: string, name: string, job: Job): TemplateResult {
+    const { hass } = this;
+    const kind = this.t(job.kind);
+    const progress = { percent: job.percent, seconds: job.seconds_left };
+    const cancel = (): unknown =>
+      this.ask(job.id, true, () => cancelJob(hass, id, job));
+    return html`<div class="row job">
+      <div class="grow faint">
+        ${kind} · ${progressWords(hass, progress)}
+        ${progressBar(`${kind} · ${name}`, progress)}
+      </div>
+      ${
+        this.isAdmin || job.user_id === hass.user?.id
+          ? iconButton(mdiClose, this.t("cancel_for", { name }), cancel)
+          : nothing
+      }
+    </div>`;
   }
 
   static override styles = [
@@ -217,7 +230,21 @@ export class SiteTable extends HassElement {
       .unknown {
         color: var(--faint);
       }
+      .job {
+        gap: 0;
+        min-width: 220px;
+        font-weight: 400;
+      }
+      .job progress {
+        display: block;
+        height: 4px;
+      }
       @container (min-width: 900px) {
+        .cell {
+          display: flex;
+          justify-content: space-between;
+          gap: 16px;
+        }
         .narrow {
           display: none;
         }
