@@ -36,10 +36,10 @@ async def time_until(condition: Callable[[], object], every: float = 0.05) -> fl
 class Stage:
     """A simulated chain. The gap is switched by the model that it claims to be."""
 
-    def __init__(self, count: int, *, gap: bool) -> None:
-        self.displays = [NecDisplay("UN552S", number) for number in range(1, count + 1)]
+    def __init__(self, count: int, *, gap: bool, model: str = "UN552S") -> None:
+        self.displays = [NecDisplay(model, number) for number in range(1, count + 1)]
         for display in self.displays:
-            display.model, display.quirks.needs_gap = "M551" if gap else "UN552S", gap
+            display.model, display.quirks.needs_gap = "M551" if gap else model, gap
             display.quirks.boot_silence = display.quirks.boot_time = 0
         self.line = Line(self.displays)
         self.line.quirks.reply_time = REPLY_TIME

@@ -8,7 +8,7 @@ import logging
 import sys
 from typing import Any
 
-from . import baseline, scenarios, sharing
+from . import baseline, scenarios, settings, sharing
 from .tables import print_table, print_targets
 
 COUNTS = (1, 9, 25, 100)
@@ -40,7 +40,10 @@ def main() -> int:
     waiting = _measure(scenarios.waiting)
     modes = [_measure(scenarios.picture_mode, gap) for gap in (False, True)]
     alike = {count: _measure(scenarios.like_tiles, count) for count in COUNTS[1:]}
-    backup, site = _measure(scenarios.backups), _measure(scenarios.addresses, 100)
+    backup, site = _measure(settings.backups), _measure(scenarios.addresses, 100)
+    second = [_measure(settings.second_backup, each) for each in ("UN552S", "V801")]
+    ticked, topic = _measure(settings.ticked), _measure(settings.topic_again)
+    on_tiles = _measure(settings.one_setting, 25)
     busy, fade = _measure(sharing.busy_wire), _measure(sharing.fade)
     flood, new = _measure(sharing.flood), _measure(sharing.new_tiles)
     by_hand = [_measure(sharing.switched_while_explored, tile) for tile in (1, 5, 9)]
@@ -109,9 +112,17 @@ def main() -> int:
             for count, limit in ((9, 5), (25, 12), (100, 45))
         ),
         ("A wall of 25 switched by hand, all seen (s)", alike[25]["seen"], 12),
-        ("Backup: exchanges for each value tried", backup["each"], 1.2),
+        ("A first backup: exchanges for each value tried", backup["each"], 1.2),
         ("Restore of 10 differences: exchanges", backup["restore"], backup["limit"]),
         ("The same: other writes", backup["other"], 0),
+        (
+            "A second backup: exchanges for each value that the display has",
+            max(each["each"] for each in second),
+            1.2,
+        ),
+        ("Three ticked differences restored (s)", ticked["took"], 10),
+        ("One setting on 25 tiles, read back (s)", on_tiles["took"], 10),
+        ("A topic that was open before: rows without a value", topic["blank"], 0),
         ("100 addresses at rest (% of a core)", site["cpu"], 10),
         ("100 addresses, memory added (MB)", site["memory"], 60),
     )

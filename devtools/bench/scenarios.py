@@ -195,46 +195,6 @@ async def like_tiles(count: int) -> dict[str, float]:
         return {"explored": explored, "seen": max(seen)}
 
 
-async def backups() -> dict[str, float]:
-    """Count the exchanges of a backup, and of a restore with ten differences."""
-    async with house(1, gap=False) as home:
-        line, display = home.stage.line, home.stage.displays[0]
-        await home.add()
-        home.hass.config_entries.async_update_entry(
-            home.entry, pref_disable_polling=True
-        )
-        await home.set_options()
-        await home.explored()
-        since = home.stage.now()
-        await home.action("back_up_settings", name="bench")
-        reads = [m.text for at, m in line.heard if at >= since]
-        changed = (
-            0x008F,
-            0x0091,
-            0x0093,
-            0x0092,
-            0x0090,
-            0x021F,
-            0x008C,
-            0x0012,
-            0x0010,
-            0x0062,
-        )
-        for opcode in changed:
-            display.values[opcode] -= 1
-        since = home.stage.now()
-        await home.action("restore_settings", name="bench", confirm=True)
-        await home.explored()
-        frames = [m for at, m in line.heard if at >= since]
-        writes = [m for m in frames if m.kind == "E" and not m.text.startswith("0278")]
-        return {
-            "each": len(reads) / len(set(reads)),
-            "restore": len(frames),
-            "limit": 2 * len(reads) + 30,
-            "other": len(writes) - len(changed),
-        }
-
-
 async def addresses(count: int) -> dict[str, float]:
     """Measure displays on an address each, with the simulator in another process."""
     async with house(1, gap=False) as home:

@@ -7,12 +7,12 @@ from functools import partial
 from typing import cast
 
 from .. import tuning
-from ..features.facts import POWER, SERIAL
 from ..features.feature import Driver, Reading
 from ..wire.command import Command
 from ..wire.link import Link
 from ..wire.work import THRICE, Priority
-from . import lacks, learning
+from . import lacks
+from .identity import Identity
 from .jobs import Job
 from .notices import Watcher, tell
 from .request import RequestEvent
@@ -31,6 +31,7 @@ class Display(DisplayView):
         #: Called with the end of each request.
         self.outcome_listeners = runner.outcome_listeners
         self._waiting = Waiting(runner)
+        self.identity = Identity(runner, self._waiting)
         self._watchers: list[Watcher] = []
         self.listeners.append(self._tell_watchers)
 
@@ -232,12 +233,3 @@ class Display(DisplayView):
         if self.features[key].on_demand:
             self._runner.learn_from_like(key)
         return self.supports(key)
-
-    def adopt_other_display(self) -> None:
-        """Take the display that answers now as this one's replacement."""
-        if (serial := self._tracker.serial.other) is not None:
-            learning.start_over(self._values, is_replaced=True)
-            self._tracker.serial.other = None
-            reading = Reading(serial, access=self._values.access(SERIAL).name)
-            self._tracker.note_reading(SERIAL, reading, self._runner.now())
-            self.recheck(POWER)

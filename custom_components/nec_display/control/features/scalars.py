@@ -59,6 +59,8 @@ class Scale(Access):
     lowest: int = 0
     #: Caps the display's own maximum, or stands in for it.
     highest: int | None = None
+    #: Where 0 means off or automatic, the lowest of the other values.
+    lowest_but_zero: int = 0
     step: int = 1
     offset: int = 0
 
@@ -88,6 +90,10 @@ class Scale(Access):
     ) -> tuple[Command[Any], ...]:
         if isinstance(value, Code):
             return (self.location.write(value.number),)
+        if 0 < value < self.lowest_but_zero:
+            raise InvalidValueError(
+                "zero_or_more", value=value, minimum=self.lowest_but_zero
+            )
         return (self.location.write((value - self.offset) // self.step),)
 
 

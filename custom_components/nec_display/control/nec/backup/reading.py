@@ -13,8 +13,8 @@ from ...settings.words import plain
 from ..engine import PICTURE_MODE
 from .document import ROWS, Backup, is_empty_slot
 
-#: The exchanges with which a backup ends: the power, and the input and mode once more.
-_LAST_STEPS = 3
+#: The exchanges with which a backup ends: power, input, mode and serial number.
+_LAST_STEPS = 4
 
 
 def backup_of(display: Display, found: Readings) -> Backup:
@@ -41,6 +41,13 @@ async def read_all(
 
     Unless told what to leave out, it leaves out what the display is known to lack.
     """
+    async with display.identity.confirmed(job):
+        return await _read_all(display, job, leave_out)
+
+
+async def _read_all(
+    display: Display, job: Job, leave_out: Collection[str] | None
+) -> Backup:
     await require_on(display, job)
     serial = display.value(SERIAL)
     keys = [

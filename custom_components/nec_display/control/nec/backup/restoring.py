@@ -108,9 +108,10 @@ class _Layer(ChangeWithSchedules):
     async def restore(self, restored: Restored) -> None:
         await require_on(self.display, self._job)
         with self._job.expecting(round(_LIKELY_TO_DIFFER * len(self.wanted)) + 2):
-            await self._read(
-                [*self._conditions(self.wanted), *_with_affected(self.wanted)]
-            )
+            async with self.display.identity.confirmed(self._job):
+                await self._read(
+                    [*self._conditions(self.wanted), *_with_affected(self.wanted)]
+                )
         self.wanted = self._backup.in_words(backup_of(self.display, self._found))
         self._check_pasted()
         await self.run()
