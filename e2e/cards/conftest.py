@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from devtools import ROOT
@@ -40,6 +42,49 @@ def assert_accessible(page):
     violations = cards.evaluate_all(VIOLATIONS)
     assert not violations, "\n".join(violations)
     assert cards.locator("ha-card, dialog").evaluate_all(TOO_WIDE) == []
+
+
+class Wire:
+    """Stands in a page's websocket, to see its requests and answer some itself."""
+
+    def __init__(self, page):
+        self.sent = []
+        self._answers = {}
+        self._last_id = None
+        page.route_web_socket("**/api/websocket", self._connect)
+
+    def _connect(self, socket):
+        self._socket, server = socket, socket.connect_to_server()
+
+        def take(frame):
+            self.sent.append(request := json.loads(frame))
+            command = request["type"].removeprefix("nec_display/")
+            command = request.get("service", command)
+            if command not in self._answers:
+                server.send(frame)
+            elif feed := self._answers[command]:
+                self._last_id = request["id"]
+                self.reply(request, type="result", success=True)
+                self._send_event(feed)
+
+        socket.on_message(take)
+
+    def _send_event(self, event):
+        self.reply({"id": self._last_id}, type="event", event=event)
+
+    def reply(self, request, **message):
+        self._socket.send(json.dumps({"id": request["id"]} | message))
+
+    def answer(self, command, feed=None):
+        """Hold a command back, or give it a feed. Returns what sends more of that."""
+        self._answers[command] = feed
+        return self._send_event
+
+    def calls(self, action):
+        return [each for each in self.sent if each.get("service") == action]
+
+    def settings_sent(self):
+        return [each["service_data"]["settings"] for each in self.calls("set_settings")]
 
 
 CHAIN = ("UN552S:1-4", "--set=reply_time=0.01")

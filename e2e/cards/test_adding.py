@@ -111,7 +111,7 @@ def test_each_card_loads_on_the_oldest_home_assistant(page):
         # The entities that come meanwhile must not close the view.
         oldest.wait_until_explored()
         expect(page.locator("nec-wall-card")).to_contain_text("Too hot Tile 5")
-        expect(tv.get_by_label("Picture mode")).to_have_value("standard")
+        expect(tv.get_by_label("Picture mode", exact=True)).to_have_value("standard")
         page.get_by_role("tab", name="Site").click()
         expect(page.locator("nec-site-table tbody tr")).to_have_count(12)
         expect(page.locator("hui-history-graph-card")).to_be_visible()

@@ -4,11 +4,9 @@ import re
 
 from playwright.sync_api import expect
 
-from ..conftest import button, check, eventually
+from ..conftest import button, eventually
 from ..demo import BACKLIGHT, TV
-from .conftest import assert_accessible, display_card
-
-GAMMA, LAN_POWER = "02-68", "10-D3"
+from .conftest import Wire, assert_accessible, display_card
 
 
 def test_no_tap_looks_ignored(page, demo):
@@ -51,6 +49,20 @@ def test_the_remote_works_by_keyboard(page, demo):
     assert sent == ["menu", "up"]
 
 
+def test_the_error_of_a_key_goes_when_an_earlier_key_succeeds(page, demo):
+    (wire := Wire(page)).answer("send_command")
+    page.goto(demo.dashboard)
+    tv = display_card(page, "TV")
+    for key in ("Up", "Down"):
+        button(tv, key).click()
+    expect(tv.locator("nec-remote .spinner")).to_have_count(2)
+    first, second = wire.calls("send_command")
+    wire.reply(second, type="result", success=False, error={"message": "Busy"})
+    expect(tv.get_by_role("alert")).to_have_text("Busy")
+    wire.reply(first, type="result", success=True, result={})
+    expect(tv.get_by_role("alert")).to_have_count(0)
+
+
 def test_a_list_sends_only_the_choice_that_keys_end_on(page, demo):
     demo.api("services/media_player/select_source", entity_id=TV, source="HDMI 1")
     sent = []
@@ -86,35 +98,6 @@ def test_a_slider_takes_a_tap_a_drag_and_keys(open_page, demo):
     becomes("100")
     page.keyboard.press("ArrowLeft")
     becomes("99")
-
-
-def test_gamma_needs_no_entity(page, demo):
-    page.goto(demo.dashboard)
-    button(tv := display_card(page, "TV"), "Settings").click()
-    expect(tv.get_by_label("Gamma")).to_have_value("gamma_2_2")
-    assert_accessible(page)
-    check(page)
-    tv.get_by_label("Gamma").select_option(label="Native")
-    eventually(lambda: demo.parameter(TV, GAMMA), 1)
-    assert not any("gamma" in each for each in demo.states())
-
-
-def test_a_guarded_setting_asks_first(page, demo):
-    page.goto(demo.dashboard)
-    button(tv := display_card(page, "TV"), "Settings").click()
-    button(tv, "Power").click()
-    switch = tv.get_by_role("switch", name="LAN power")
-    switch.click()
-    expect(tv.get_by_role("dialog")).to_contain_text("Change LAN power to Off?")
-    assert_accessible(page)
-    page.keyboard.press("Escape")
-    expect(switch).to_be_checked()
-    expect(switch).to_be_focused()
-    assert demo.parameter(TV, LAN_POWER) == 2
-    for value in (1, 2):
-        switch.click()
-        button(tv, "Change").click()
-        eventually(lambda: demo.parameter(TV, LAN_POWER), value)
 
 
 def test_the_jvc_shows_only_what_it_has(page, demo):

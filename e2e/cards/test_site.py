@@ -81,7 +81,7 @@ def test_several_displays_each_get_their_own_backup_back(instance, page):
         button(dialog, "Restore").click()
         expect(dialog).to_contain_text("2 of 2 done", **READING)
         assert backlights() == ["11", "22"]
-        expect(dialog).to_contain_text("To undo it, restore this copy:")
+        expect(dialog).to_contain_text("The earlier values are saved as")
         button(dialog, "Close").click()
 
         button(site, "Back up").click()
@@ -91,6 +91,34 @@ def test_several_displays_each_get_their_own_backup_back(instance, page):
         told = page.get_by_text("Back up · 1 of 2 done · NEC UN552S ID 2").first
         expect(told).to_be_visible(**READING)
         page.close()
+
+
+def test_a_setting_is_changed_on_all_ticked_displays(open_page, demo):
+    page = open_page(390, 780)
+    page.goto(f"{demo.dashboard}/site")
+    for name in ("Tile 1", "Tile 2", "Monitor"):
+        page.get_by_label(f"Select {name}").check()
+    button(page, "Change a setting").click()
+    dialog = page.locator("nec-change-dialog")
+    dialog.get_by_role("searchbox").fill("menu_timeout")
+    expect(dialog).to_contain_text("Now on Tile")
+    dialog.get_by_role("spinbutton").fill("9999")
+    button(dialog, "Change").click()
+    dialog.get_by_role("spinbutton").fill("9")
+    assert_accessible(page)
+    check(page, "phone-change")
+    button(dialog, "Change").click()
+    expect(dialog.locator("section")).to_have_text(
+        [
+            "Monitor Left alone: the display does not have it now",
+            "Tile 1 Changed",
+            "Tile 2 Changed",
+        ]
+    )
+    assert_accessible(page)
+    check(page, "phone-changed")
+    is_set = [demo.parameter(each, "00-FC") == 9 for each in TILES[:3]]
+    assert is_set == [True, True, False]
 
 
 def test_it_sorts(page, demo):

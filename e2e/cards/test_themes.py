@@ -49,6 +49,6 @@ def test_on_a_phone(open_page, demo, name, theme):
     elif name == "settings":
         page.get_by_role("button", name="Tile 5,").click()
         button(page.locator("nec-wall-card"), "Settings").click()
-        expect(page.get_by_label("Gamma")).to_be_enabled()
+        expect(page.get_by_label("Gamma", exact=True)).to_be_enabled()
     expect(page.locator(".spinner")).to_have_count(0)
     look(page, f"phone-{name}")

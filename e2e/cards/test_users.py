@@ -26,15 +26,37 @@ def test_a_user_who_is_no_administrator(guest, page, demo):
     expect(page.locator("nec-tiles .tile")).to_have_count(9)
     expect(page.locator("nec-wall-card header button")).to_have_count(0)
     button(tv := display_card(page, "TV"), "Settings").click()
-    tv.get_by_role("slider", name="Sharpness").fill("3")
+    tv.get_by_role("spinbutton", name="Sharpness").fill("3")
+    page.keyboard.press("Enter")
     eventually(lambda: demo.parameter(TV, "00-8C"), 3)
     button(tv, "Power").click()
     expect(tv.get_by_role("switch", name="Power LED")).to_be_enabled()
     expect(tv.get_by_role("switch", name="LAN power")).to_be_disabled()
-    page.get_by_role("tab", name="Site").click()
+    page.get_by_role("button", name="Tile 5,").click()
+    button(wall := page.locator("nec-wall-card"), "Settings").click()
+    wall.get_by_role("searchbox").fill("tile_position")
+    expect(wall.get_by_role("spinbutton")).to_have_value("5")
+    expect(wall.get_by_role("spinbutton")).to_be_disabled()
+    page.keyboard.press("Escape")
+
+    file = {"display": TV, "name": "Theirs", "settings": {"contrast": 40}}
+    demo.api("services/nec_display/import_backup", **file)
+    page.goto(f"{demo.dashboard}/site")
     expect(page.locator("nec-site-card .jobs button")).to_have_text(
-        ["Back up", "Compare"]
+        ["Change a setting", "Back up", "Compare"]
     )
+    page.get_by_label("Select TV").check()
+    button(page, "Backups").click()
+    backups = page.locator("nec-backup-list")
+    expect(button(backups, "Download Theirs")).to_be_visible()
+    expect(
+        backups.get_by_role("button", name=re.compile("Delete|Upload"))
+    ).to_have_count(0)
+    demo.api("services/nec_display/delete_backup", name="Theirs")
+    page.keyboard.press("Escape")
+    button(page, "Change a setting").click()
+    expect(page.locator("option[value=power_led]")).to_have_count(1)
+    expect(page.locator("option[value=lan_power]")).to_have_count(0)
     page.close()
 
 
@@ -52,7 +74,7 @@ def test_on_a_phone(open_page, demo, locale, theme, hot, settings, mode, heading
     expect(page.locator("nec-wall-card")).to_contain_text(hot)
     assert_accessible(page)
     button(tv := display_card(page, "TV"), settings).click()
-    expect(tv.get_by_label(mode)).to_be_enabled()
+    expect(tv.get_by_label(mode, exact=True)).to_be_enabled()
     assert_accessible(page)
     check(page)
     page.goto(f"{demo.dashboard}/site")

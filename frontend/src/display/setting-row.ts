@@ -17,6 +17,8 @@ import type { Key } from "../texts";
 interface Editing {
   value: Value | null;
   isWaiting: boolean;
+  /** In a form, a number that does not fit stays, and stops the form. */
+  isInForm?: boolean;
   change: (value: Value) => void;
 }
 
@@ -67,6 +69,9 @@ function stepper(row: Row): TemplateResult {
     const field = event.target as HTMLInputElement;
     if (field.reportValidity()) row.change(field.valueAsNumber);
   };
+  const reset = (event: Event): void => {
+    if (!row.isInForm) (event.target as HTMLInputElement).value = String(value ?? "");
+  };
   return html`<div class="stepper" style="--share:${100 * share}%">
     ${button(mdiMinus, "decrease", -step)}
     <input
@@ -80,7 +85,7 @@ function stepper(row: Row): TemplateResult {
       .value=${String(value ?? "")}
       ?disabled=${row.disabled}
       @change=${take}
-      @blur=${(event: Event) => ((event.target as HTMLInputElement).value = String(value ?? ""))}
+      @blur=${reset}
     />
     ${row.unit && typeof row.value !== "string" ? html`<span class="unit">${row.unit}</span>` : nothing}
     ${button(mdiPlus, "increase", step)}
@@ -204,10 +209,11 @@ export const rowStyles = css`
     background: none;
     font-weight: 500;
     text-align: center;
+    outline-offset: -2px;
     appearance: textfield;
   }
   .stepper input:has(+ .unit) {
-    padding-inline-end: 3px;
+    padding-inline-end: 4px;
     text-align: end;
   }
   ::-webkit-inner-spin-button {

@@ -94,8 +94,11 @@ export class ChangeDialog extends JobDialog {
     if (!found.includes(this.key)) this.choose(found.length === 1 ? found.join() : "");
   };
 
-  private start(setting: Setting): void {
-    const { hass, ids, key, value } = this;
+  private start(event: Event, setting?: Setting): void {
+    event.preventDefault();
+    const { hass, ids, key } = this;
+    const value = this.value ?? setting?.value ?? null;
+    if (!setting || value === null) return;
     this.inWords = `${settingName(hass, key)}: ${settingValue(hass, key, value, setting)}`;
     this.run = new Run("change");
     const call = respond<Record<string, Changes>>(hass, "set_settings", {
@@ -123,17 +126,15 @@ export class ChangeDialog extends JobDialog {
     const setting = row ? { ...row, key } : undefined;
     return html`
       ${searchField(this.t("search"), this.query, this.find)} ${this.renderList()}
-      ${key ? keyed(key, this.renderValue(setting)) : nothing}
-      <div class="row end">
-        ${pill(this.t("cancel"), this.close, "quiet")}
-        <button
-          class="pill main"
-          ?disabled=${!setting?.found || this.value === null}
-          @click=${() => setting && this.start(setting)}
-        >
-          ${this.t("change")}
-        </button>
-      </div>
+      <form class="stack" @submit=${(event: Event) => this.start(event, setting)}>
+        ${key ? keyed(key, this.renderValue(setting)) : nothing}
+        <div class="row end">
+          ${pill(this.t("cancel"), this.close, "quiet")}
+          <button class="pill main" ?disabled=${!setting?.found}>
+            ${this.t("change")}
+          </button>
+        </div>
+      </form>
     `;
   }
 
@@ -162,7 +163,7 @@ export class ChangeDialog extends JobDialog {
   }
 
   private renderValue(setting?: Setting): TemplateResult {
-    const { hass, sample, value } = this;
+    const { hass, sample } = this;
     if (!sample) return html`<p role="status">${this.t("none_has_it")}</p>`;
     if (!setting?.found) {
       return !setting || setting.reading
@@ -182,7 +183,12 @@ export class ChangeDialog extends JobDialog {
         hass,
         // What holds for one display need not hold for the rest.
         { ...setting, available: true, reading: false, pending: false },
-        { value, isWaiting: false, change: (chosen) => (this.value = chosen) },
+        {
+          value: this.value ?? setting.value,
+          isWaiting: false,
+          isInForm: true,
+          change: (chosen) => (this.value = chosen),
+        },
       )}
       ${setting.value === null ? nothing : html`<p class="faint">${this.t("now_on", now)}</p>`}
       ${setting.guarded ? notice("differs", mdiAlert, this.t("guarded_warning", { name })) : nothing}
