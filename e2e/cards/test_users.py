@@ -35,8 +35,8 @@ def test_a_user_who_is_no_administrator(guest, page, demo):
     page.get_by_role("button", name="Tile 5,").click()
     button(wall := page.locator("nec-wall-card"), "Settings").click()
     wall.get_by_role("searchbox").fill("tile_position")
-    expect(wall.get_by_role("spinbutton")).to_have_value("5")
-    expect(wall.get_by_role("spinbutton")).to_be_disabled()
+    expect(wall.get_by_role("spinbutton", name="position")).to_have_value("5")
+    expect(wall.get_by_role("spinbutton", name="position")).to_be_disabled()
     page.keyboard.press("Escape")
 
     file = {"display": TV, "name": "Theirs", "settings": {"contrast": 40}}

@@ -12,6 +12,8 @@ import type { Comparison } from "./backups";
 import { table, verdict } from "./outcomes";
 
 const SCHEDULE = /^schedule_\d+$/;
+/** For these, no value means an empty slot, which can be restored. */
+const SLOT = /^(schedule|holiday)_\d+$/;
 
 interface Ticks {
   ticked: string[];
@@ -34,7 +36,9 @@ export function renderComparison(
   const keys = Object.keys(differences);
   if (!keys.length) return verdict(true, t("no_differences"));
   const writable = keys.filter(
-    (key) => differences[key]?.other !== null && rows?.[key]?.owner !== "display",
+    (key) =>
+      (differences[key]?.other !== null || SLOT.test(key)) &&
+      rows?.[key]?.owner !== "display",
   );
   const heading = (words: string, group: string[], label = words): unknown => {
     if (!ticks) return words;
