@@ -31,7 +31,8 @@ class ChangeWithSchedules(Change):
     @override
     async def check(self) -> dict[str, InvalidValueError]:
         errors = await super().check()
-        for key in [key for key in self.report.skipped if self._is_so(key)]:
+        skipped = self.report.skipped.keys() & self.wanted.keys()
+        for key in list(filter(self._is_so, skipped)):
             del self.report.skipped[key]
             del self.wanted[key]
         return errors
