@@ -48,7 +48,9 @@ export class BackupDialog extends JobDialog {
 
   protected override firstUpdated(): void {
     void this.ask("list", true, async () => {
-      await this.hass.loadBackendTranslation("services", DOMAIN);
+      for (const category of ["services", "exceptions"]) {
+        await this.hass.loadBackendTranslation(category, DOMAIN);
+      }
       this.backups = await listBackups(this.hass);
     });
   }

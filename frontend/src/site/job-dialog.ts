@@ -94,7 +94,8 @@ export abstract class JobDialog extends HassElement {
     const { outcomes, running, isRunning } = run;
     const count = outcomes.size;
     const isOfMany = count > 1;
-    const done = this.t("done_count", { done: count - running.length, count });
+    const ended = [...outcomes.values()].filter((each) => each && !isCancelled(each));
+    const done = this.t("done_count", { done: ended.length, count });
     return html`
       <div class=${isOfMany ? "overall" : "unseen"}>
         <p role="status">${done}</p>
@@ -163,6 +164,9 @@ export abstract class JobDialog extends HassElement {
       }
       table {
         overflow-wrap: anywhere;
+      }
+      th:first-child {
+        width: 40%;
       }
       td {
         min-width: 64px;

@@ -84,7 +84,11 @@ export class Run {
   get overall(): Progress {
     const running = this.running.map((id) => this.progress.get(id));
     const left = running.reduce((sum, each) => sum + 100 - (each?.percent ?? 0), 0);
-    const percent = 100 - left / this.outcomes.size;
+    // One that failed or was cancelled has done no share of the work.
+    const shares = [...this.outcomes.values()].filter(
+      (each) => !(each && "error" in each),
+    );
+    const percent = 100 - left / shares.length;
     const longest = Math.max(...running.map((each) => each?.seconds ?? Infinity));
     return {
       percent,
