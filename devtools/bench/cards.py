@@ -131,7 +131,7 @@ def main() -> int:
     ).parse_args()
     size = (INTEGRATION / "cards" / "cards.js").stat().st_size
     return int(
-        print_targets([("The bundle (kB)", size / 1000, 150), *_adding(), *_site()])
+        print_targets([("The bundle (kB)", size / 1000, 175), *_adding(), *_site()])
     )
 
 

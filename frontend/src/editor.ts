@@ -55,7 +55,12 @@ export class CardEditor extends HassElement {
         toggle("show_remote"),
         toggle("show_settings"),
       ],
-      [WALL_CARD]: [player("wall"), NAME, toggle("show_controls")],
+      [WALL_CARD]: [
+        player("wall"),
+        NAME,
+        toggle("show_controls"),
+        toggle("show_settings"),
+      ],
       [SITE_CARD]: [NAME, columns],
     };
     return byCard[this.config.type.replace("custom:", "")] ?? [];

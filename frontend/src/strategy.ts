@@ -59,7 +59,17 @@ const PARTS = {
     return { type: "history-graph", title, hours_to_show: 3, entities };
   },
   calendar(hass: Hass, displays: Display[]): object {
-    const entities = displays.flatMap((each) => each.calendar?.entity_id ?? []);
+    const walls = inOrder(hass, playersOf(hass, "wall")).filter((w) => w.calendar);
+    // A wall's event would else be listed once more for each tile.
+    const alike = walls.flatMap(({ player, calendar }) =>
+      (player.attributes.group_entities ?? []).filter(
+        (id) => !calendar?.attributes.differing_tiles?.includes(id),
+      ),
+    );
+    const entities = [
+      ...walls,
+      ...displays.filter(({ id }) => !alike.includes(id)),
+    ].flatMap((each) => each.calendar?.entity_id ?? []);
     return entities.length
       ? { type: "calendar", initial_view: "listWeek", show_add_event: true, entities }
       : { type: "markdown", content: text(hass.language, "no_schedules") };

@@ -15,6 +15,8 @@ export interface Display {
   problem?: State;
   hours?: State;
   calendar?: State;
+  /** A wall's select for one picture or separate ones. */
+  layout?: State;
   temperatures: State[];
 }
 
@@ -95,6 +97,7 @@ export function displayOf(hass: Hass, id: string): Display | undefined {
     problem: all("binary_sensor", "problem", "wall_problem")[0],
     hours: all("sensor", "power_on_time")[0],
     calendar: all("calendar", "schedule")[0],
+    layout: all("select", "layout")[0],
     temperatures: all("sensor", "temperature"),
   };
 }

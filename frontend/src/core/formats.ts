@@ -34,6 +34,16 @@ export function formatAmount(hass: Hass, value: number, unit?: string | null): s
   return `${formatNumber(hass, value)}${isTight ? "" : "\u00a0"}${unit ?? ""}`;
 }
 
+export function formatRange(
+  hass: Hass,
+  lowest: number,
+  highest: number,
+  unit?: string,
+): string {
+  const dash = lowest < 0 ? " … " : "–";
+  return formatNumber(hass, lowest) + dash + formatAmount(hass, highest, unit);
+}
+
 function timeZoneOf(hass: Hass): string | undefined {
   return hass.locale.time_zone === "server" ? hass.config.time_zone : undefined;
 }

@@ -18,6 +18,10 @@ export interface Attributes {
   faults?: string[];
   codes?: string[];
   other_input?: string[];
+  out_of_place?: string[];
+  differing_tiles?: string[];
+  lowest?: number;
+  highest?: number;
   group_entities?: string[];
 }
 

@@ -26,6 +26,8 @@ export interface Setting {
   value: Value | null;
   options?: string[];
   bounds?: [number, number, number];
+  /** Of a wall whose tiles differ: each one's value, by media player. */
+  tiles?: Record<string, Value>;
 }
 
 /** By key. One that the display has turned out not to have is null. */

@@ -22,6 +22,8 @@ export interface Layout {
   compensation: boolean | null;
   tiles: (string | null)[];
   others: string[];
+  is_matched: boolean;
+  has_pattern: boolean;
 }
 
 export interface Job {

@@ -13,6 +13,7 @@ import { icon, keptMark, spinner } from "../parts/icons";
 import { select } from "../parts/select";
 import { text } from "../texts";
 import type { Key } from "../texts";
+import { rangeOf } from "../wall/differences";
 
 interface Editing {
   value: Value | null;
@@ -41,6 +42,7 @@ function choice(row: Row, options: Value[]): TemplateResult {
     label: row.label,
     options: all.map((each) => [idOf(each), inWords(row, each)]),
     value: row.value === null ? undefined : idOf(row.value),
+    placeholder: row.tiles && text(row.hass.language, "mixed"),
     disabled: row.disabled,
     choose: (chosen) => row.change(all.find((each) => idOf(each) === chosen) ?? chosen),
   });
@@ -81,7 +83,7 @@ function stepper(row: Row): TemplateResult {
       min=${min}
       max=${max}
       step=${step}
-      placeholder=${value === undefined ? inWords(row, row.value) : ""}
+      placeholder=${value === undefined ? (rangeOf(row.hass, row) ?? inWords(row, row.value)) : ""}
       .value=${String(value ?? "")}
       ?disabled=${row.disabled}
       @change=${take}
@@ -124,7 +126,7 @@ export function settingRow(
   editing: Editing,
 ): TemplateResult {
   const t = (key: Key): string => text(hass.language, key);
-  const isUnread = setting.reading && editing.value === null;
+  const isUnread = setting.reading && editing.value === null && !setting.tiles;
   const isLocked = isForAdmins(setting) && !hass.user?.is_admin;
   const row = {
     ...setting,

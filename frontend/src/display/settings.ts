@@ -17,9 +17,11 @@ import { Subscription } from "../core/subscription";
 import "../parts/dialog";
 import { HassElement } from "../parts/element";
 import type { View } from "../parts/element";
-import { icon, notice, pill, spinner } from "../parts/icons";
+import { TROUBLE_ICONS, icon, notice, pill, spinner } from "../parts/icons";
 import { searchField } from "../parts/search";
 import { styles } from "../parts/styles";
+import { oddTiles } from "../wall/differences";
+import type { Names } from "../wall/names";
 import { rowStyles, settingRow } from "./setting-row";
 
 /** Each match is read from the display, so a search waits for a pause and has a limit. */
@@ -35,6 +37,8 @@ interface Change {
 @customElement("nec-settings")
 export class Settings extends HassElement {
   @property({ attribute: false }) display!: Display;
+  /** Those of a wall's tiles. */
+  @property({ attribute: false }) names: Names = {};
   @state() private topic?: Topic = "picture";
   @state() private query = "";
   @state() private search?: { keys: string[]; hasMore: boolean };
@@ -105,7 +109,8 @@ export class Settings extends HassElement {
     const isAsking = this.feed.isStale && isOn(this.display);
     return settingsIn(feed).map((each) => {
       this.topics.set(each.topic, each.order);
-      if (each.value !== null) this.lastValues.set(each.key, each.value);
+      if (each.tiles) this.lastValues.delete(each.key);
+      else if (each.value !== null) this.lastValues.set(each.key, each.value);
       const value = this.lastValues.get(each.key) ?? null;
       return isAsking ? { ...each, value, reading: true } : each;
     });
@@ -194,6 +199,13 @@ export class Settings extends HassElement {
             isWaiting: this.isWaiting(each.key),
             change: (value) => this.change({ setting: each, value }),
           })}
+          ${
+            each.tiles && !this.isWaiting(each.key)
+              ? html`<p class="row odd differs">
+                  ${icon(TROUBLE_ICONS.differs, this.t("mixed"))}${oddTiles(this.hass, each, this.names)}
+                </p>`
+              : nothing
+          }
           ${each.key === this.failed ? this.renderError() : nothing}
         `,
       )}
@@ -260,6 +272,12 @@ export class Settings extends HassElement {
       h3 {
         margin: 12px 0 6px;
         font-weight: 500;
+      }
+      .odd {
+        --icon: 16px;
+        gap: 6px;
+        padding-bottom: 4px;
+        font-size: 13px;
       }
       .foot {
         padding: 6px 0;

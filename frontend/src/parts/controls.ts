@@ -13,7 +13,7 @@ import { customElement, property } from "lit/decorators.js";
 
 import { isAvailable, isOn, numberIn } from "../core/display";
 import type { Display } from "../core/display";
-import { formatAmount } from "../core/formats";
+import { formatAmount, formatRange } from "../core/formats";
 import { perform } from "../core/hass";
 import type { State } from "../core/hass";
 import { HassElement } from "./element";
@@ -145,6 +145,13 @@ export class Controls extends HassElement {
 
   private renderBacklight(backlight: State): TemplateResult {
     const { min = 0, max = 100, step = 1, pending = false } = backlight.attributes;
+    const { lowest, highest } = backlight.attributes;
+    const range: [number, number] | undefined =
+      lowest === undefined || highest === undefined ? undefined : [lowest, highest];
+    const format = (value?: number): string =>
+      value === undefined && range
+        ? formatRange(this.hass, ...range, "%")
+        : this.percent(value);
     return html`<div class="row">
       <span class="lead">${icon(mdiBrightness6)}</span>
       <nec-slider
@@ -152,7 +159,8 @@ export class Controls extends HassElement {
         .label=${this.t("backlight")}
         .value=${this.shown("backlight", numberIn(backlight))}
         .bounds=${[min, max, step]}
-        .format=${this.percent}
+        .range=${range}
+        .format=${format}
         ?disabled=${backlight.state === "unavailable"}
         @slid=${({ detail: value }: CustomEvent<number>) =>
           this.call("backlight", value, "number.set_value", {

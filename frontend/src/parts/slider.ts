@@ -15,6 +15,8 @@ const END = 6;
 export class Slider extends LitElement {
   @property() label = "";
   @property({ attribute: false }) value?: number;
+  /** Shown while there is no one value. */
+  @property({ attribute: false }) range?: [number, number];
   @property({ attribute: false }) bounds: [number, number, number] = [0, 100, 1];
   @property({ attribute: false }) format: (value?: number) => string = String;
   @property({ type: Boolean }) disabled = false;
@@ -50,13 +52,9 @@ export class Slider extends LitElement {
   protected override render(): TemplateResult {
     const [min, max, step] = this.bounds;
     const value = this.dragged ?? this.value;
-    const share = value === undefined ? 0 : (value - min) / (max - min || 1);
+    const ends = value === undefined ? (this.range ?? []) : [value];
     return html`
-      <div
-        class="fill"
-        style="width:${100 * share}%"
-        ?hidden=${value === undefined}
-      ></div>
+      ${ends.map((end) => html`<div class="fill" style="width:${(100 * (end - min)) / (max - min || 1)}%"></div>`)}
       <input
         type="range"
         aria-label=${this.label}
@@ -64,7 +62,7 @@ export class Slider extends LitElement {
         min=${min}
         max=${max}
         step=${step}
-        .value=${live(String(value ?? min))}
+        .value=${live(String(value ?? ends[1] ?? min))}
         ?disabled=${this.disabled}
         @change=${(event: Event) =>
           fire(this, "slid", (event.target as HTMLInputElement).valueAsNumber)}
@@ -108,6 +106,10 @@ export class Slider extends LitElement {
       .fill {
         min-width: 6px;
         background: color-mix(in srgb, var(--fill, var(--accent)) 30%, transparent);
+      }
+      .fill:has(+ .fill),
+      .fill + .fill {
+        opacity: 0.55;
       }
       input {
         width: 100%;

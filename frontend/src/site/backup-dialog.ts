@@ -17,7 +17,7 @@ import { ownersOf, renderComparison } from "./comparison";
 import { JobDialog } from "./job-dialog";
 import { renderOutcome } from "./outcomes";
 import { Run } from "./run";
-import { sourcesFor } from "./sources";
+import { eachItsOwn, sourcesFor } from "./sources";
 import type { Group, Source } from "./sources";
 
 /** These return to the display that they came from without being asked for. */
@@ -57,7 +57,11 @@ export class BackupDialog extends JobDialog {
 
   private get groups(): Group[] {
     const { hass, site, ids, backups = [] } = this;
-    return sourcesFor(hass, site, ids, backups, this.kind === "compare");
+    if (!this.wall)
+      return sourcesFor(hass, site, ids, backups, this.kind === "compare");
+    // A tile that was dead at the time must not keep the others from their backups.
+    const own = eachItsOwn(hass, site, ids, backups);
+    return own.length ? [["own_backups", own]] : [];
   }
 
   private choose(event: Event): void {
@@ -103,7 +107,8 @@ export class BackupDialog extends JobDialog {
         compare: name ? { name } : { display: source?.id },
         restore: { name, include: form.getAll("include"), confirm: true },
       }[this.kind];
-      this.send(id, data);
+      if (name || !source?.backupFor) this.send(id, data);
+      else this.follow(id, Promise.resolve({ error: this.t("no_such_backup") }));
     }
   }
 

@@ -25,6 +25,8 @@ const MAX_TOLD = 3;
 export abstract class JobDialog extends HassElement {
   @property({ attribute: false }) site!: Site;
   @property({ attribute: false }) ids: string[] = [];
+  /** The media player of the wall whose tiles they are. */
+  @property() wall?: string;
   @state() protected run?: Run;
 
   protected abstract get heading(): string;
@@ -81,7 +83,7 @@ export abstract class JobDialog extends HassElement {
   }
 
   protected override render(): TemplateResult {
-    const [only] = this.ids.length === 1 ? this.ids : [];
+    const [only = this.wall] = this.ids.length === 1 ? this.ids : [];
     const who = only
       ? nameOf(this.hass, only)
       : this.t("display_count", { count: this.ids.length });

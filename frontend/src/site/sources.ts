@@ -31,8 +31,13 @@ function oneBackup(hass: Hass, backup: Backup, isObvious: boolean): Source {
   return { id, words: parts.filter(Boolean).join(" · "), backupFor: () => backup };
 }
 
-/** The last backup of each, and the names that all have. */
-function eachItsOwn(hass: Hass, site: Site, ids: string[], all: Backup[]): Source[] {
+/** The last backup of each, and each name that any has. */
+export function eachItsOwn(
+  hass: Hass,
+  site: Site,
+  ids: string[],
+  all: Backup[],
+): Source[] {
   const byDisplay = new Map(ids.map((id) => [id, all.filter((b) => b.display === id)]));
   const own = (id: string): Backup[] => byDisplay.get(id) ?? [];
   const last: Source = {
@@ -45,14 +50,14 @@ function eachItsOwn(hass: Hass, site: Site, ids: string[], all: Backup[]): Sourc
           created === site.displays[id]?.last_backup,
       ),
   };
-  const named = [...new Set(own(ids[0] ?? "").map((each) => each.name))].map(
+  const named = [...new Set(ids.flatMap(own).map((each) => each.name))].map(
     (name): Source => ({
       id: `name ${name}`,
       words: name,
       backupFor: (id) => own(id).find((each) => each.name === name),
     }),
   );
-  return [last, ...named].filter((each) => ids.every((id) => each.backupFor?.(id)));
+  return [last, ...named].filter((each) => ids.some((id) => each.backupFor?.(id)));
 }
 
 /** The likeliest come first. */
@@ -71,8 +76,11 @@ export function sourcesFor(
     backups
       .filter((each) => (each.display === only) === isOwn)
       .map((each) => oneBackup(hass, each, isOwn));
+  const shared = eachItsOwn(hass, site, ids, backups).filter((each) =>
+    ids.every((id) => each.backupFor?.(id)),
+  );
   const groups: Group[] = [
-    ["own_backups", only ? single(true) : eachItsOwn(hass, site, ids, backups)],
+    ["own_backups", only ? single(true) : shared],
     ["displays", displays],
     [only ? "other_backups" : "one_for_all", single(false)],
   ];

@@ -144,6 +144,32 @@ export const de: typeof en = {
   name_taken: "Es gibt schon eine Videowand namens „{name}“.",
   delete_dead_wall:
     "Keine Kachel antwortet. Lösche die Videowand unter Einstellungen → Geräte & Dienste → NEC Display, um sie zu entfernen.",
+  start_over: "Von vorn",
+  out_of_place: "Nicht am Platz",
+  put_back: "An den Platz",
+  other_schedules: "Andere Zeitpläne",
+  mixed: "Uneinheitlich",
+  other_tiles: "die übrigen",
+  no_such_backup: "Diese Kachel hat keine solche Sicherung.",
+  match: "Abgleich",
+  match_hint:
+    "Gleiche die Kacheln an, bis sie gleich aussehen, und speichere. Beim Dimmen bleibt ihr Verhältnis dann erhalten.",
+  match_saved:
+    "Ein Abgleich ist gespeichert. Beim Dimmen bleibt das Verhältnis erhalten.",
+  match_unsaved:
+    "Speichere erneut, sonst gehen diese Änderungen beim nächsten Dimmen verloren.",
+  save_match: "Abgleich speichern",
+  clear_match: "Abgleich löschen",
+  white_balance: "Weißabgleich",
+  white_balance_hint:
+    "Jede Kachel behält ihren Weißabgleich selbst. Speichern ist nicht nötig.",
+  gains_hint:
+    "Rot, Grün und Blau lassen sich nur mit der Farbvoreinstellung „RGB-Verstärkung“ angleichen. Das Umschalten kann die Farben ändern bei: {names}",
+  use_gains: "Auf RGB-Verstärkung umschalten",
+  pattern: "Testfläche",
+  pattern_off: "Bild",
+  pattern_white: "Weiß",
+  pattern_grey: "Grau",
   take_apart: "Auflösen",
   take_apart_warning:
     "Jedes Display zeigt wieder ein ganzes Bild. Eine Videowand mit eigenem Namen wird samt ihren Entitäten entfernt.",
@@ -238,6 +264,8 @@ export const de: typeof en = {
   why_other_display: "von einem anderen Display",
   why_other_preset: "für eine andere Farbvoreinstellung",
   why_other_schedules: "nicht alle Zeitpläne passen zu diesem Display",
+  why_not_in_backup: "nicht in der Sicherung enthalten",
+  why_not_spread: "wird je Kachel eingestellt, nicht an der Wand",
   why_unsupported: "das Display bietet sie gerade nicht",
   why_passing: "nur ein vorübergehender Zustand",
   why_read_only: "nur lesbar",

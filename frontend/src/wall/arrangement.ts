@@ -1,5 +1,7 @@
 /** Which display has been put in which place, while a wall is laid out. */
 
+import type { Layout } from "../core/site";
+
 export class Arrangement {
   private constructor(
     readonly columns: number,
@@ -17,6 +19,18 @@ export class Arrangement {
       Array.from({ length: columns * rows }),
       displays,
     );
+  }
+
+  /** Starts from a wall as it is, if there are displays for its empty places. */
+  static of(
+    { columns, rows, tiles }: Layout,
+    displays: string[],
+  ): Arrangement | undefined {
+    const places = tiles.map((each) => each ?? undefined);
+    const waiting = displays.filter((each) => !tiles.includes(each));
+    return columns && waiting.length >= places.filter((each) => !each).length
+      ? new Arrangement(columns, rows, places, waiting)
+      : undefined;
   }
 
   get isComplete(): boolean {

@@ -27,6 +27,8 @@ export class LayoutDialog extends HassElement {
   @property() wall?: string;
   @state() private arrangement?: Arrangement;
   @state() private isTakingApart = false;
+  /** The wall as it was when the dialog opened. */
+  private present?: Arrangement;
   private signShower?: string;
 
   private get layout(): Layout | undefined {
@@ -51,6 +53,16 @@ export class LayoutDialog extends HassElement {
     return this.ownTiles.filter(
       (id) => !places.includes(id) && this.stateOf(id) === "on",
     );
+  }
+
+  protected override willUpdate(): void {
+    const { layout } = this;
+    if (this.hasUpdated || !layout) return;
+    const free = candidatesFor(this.site, layout);
+    // A group may show a picture that is a named wall's.
+    if (layout.tiles.every((id) => !id || free.includes(id))) {
+      this.arrangement = this.present = Arrangement.of(layout, this.candidates);
+    }
   }
 
   protected override updated(): void {
@@ -164,7 +176,7 @@ export class LayoutDialog extends HassElement {
       });
     return html`
       <p>${this.t("take_apart_warning")}</p>
-      ${this.renderButtons(this.t("take_apart"), () => (this.isTakingApart = false), confirm)}
+      ${this.renderButtons("take_apart", () => (this.isTakingApart = false), confirm)}
     `;
   }
 
@@ -180,6 +192,7 @@ export class LayoutDialog extends HassElement {
       </div>
       ${this.renderPowerOn(current ? [current] : places.flatMap((id) => id ?? []))}
       ${current ? this.renderSteps(arrangement, current) : this.renderForm(arrangement)}
+      ${arrangement === this.present ? this.renderRemoval() : nothing}
     `;
   }
 
@@ -236,7 +249,7 @@ export class LayoutDialog extends HassElement {
 
   private renderSteps(arrangement: Arrangement, current: string): TemplateResult {
     const steps = {
-      back: () => (this.arrangement = undefined),
+      start_over: () => (this.arrangement = undefined),
       show_again: () => this.showSign(current),
       skip: () => (this.arrangement = arrangement.skip()),
       fill: () => (this.arrangement = arrangement.filled()),
@@ -295,22 +308,22 @@ export class LayoutDialog extends HassElement {
         />
         ${this.t("compensation")}
       </label>
-      ${this.renderButtons(this.t("apply"), () => (this.arrangement = undefined))}
+      ${this.renderButtons("apply", () => (this.arrangement = undefined))}
     </form>`;
   }
 
   private renderButtons(
-    label: string,
+    label: "apply" | "take_apart",
     back: () => unknown,
     press?: () => unknown,
   ): TemplateResult {
     const isBusy = this.isWaiting("apply");
     return html`<div class="row end">
       <button type="button" class="pill quiet" ?disabled=${isBusy} @click=${back}>
-        ${this.t("back")}
+        ${this.t(label === "apply" ? "start_over" : "back")}
       </button>
       <button class="pill main" ?disabled=${isBusy} @click=${press}>
-        ${isBusy ? spinner() : nothing}${label}
+        ${isBusy ? spinner() : nothing}${this.t(label)}
       </button>
     </div>`;
   }

@@ -59,7 +59,7 @@ export const tileStyles = css`
   .showing {
     font-size: clamp(11px, 13cqh, 14px);
   }
-  @container (max-height: 66px) {
+  @container (max-height: 54px) {
     .name {
       display: none;
     }

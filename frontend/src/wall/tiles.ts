@@ -1,5 +1,6 @@
 /** A wall's tiles as a heat map, and a list of what is wrong with them. */
 
+import { mdiCalendarAlert, mdiPuzzleRemoveOutline } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
@@ -8,7 +9,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import { displayOf, isAvailable, isOn } from "../core/display";
 import type { Display } from "../core/display";
 import { formatAmount, formatNumber } from "../core/formats";
-import { fire } from "../core/hass";
+import { DOMAIN, fire, perform } from "../core/hass";
 import { TOO_HOT, fromCelsius, hottestOf, statusOf, troublesOf } from "../core/health";
 import type { Trouble } from "../core/health";
 import { membersOf } from "../core/site";
@@ -18,19 +19,28 @@ import type { View } from "../parts/element";
 import { TROUBLE_ICONS, icon, spinner } from "../parts/icons";
 import { styles } from "../parts/styles";
 import { COOL, SCALE, heatColour } from "./heat";
+import { listOf } from "./names";
+import type { Names } from "./names";
 import { tileStyles } from "./tile-styles";
+
+interface Mark extends Trouble {
+  /** In place of the icon of its kind. */
+  path?: string;
+  mend?: View;
+}
 
 interface Tile {
   display?: Display;
   /** Its row and column, where the wall has a layout. */
   place?: string;
-  troubles: Trouble[];
+  troubles: Mark[];
 }
 
 @customElement("nec-tiles")
 export class Tiles extends HassElement {
   @property({ attribute: false }) wall!: Display;
   @property({ attribute: false }) layout!: Layout;
+  @property({ attribute: false }) names: Names = {};
 
   private tileOf(id: string | null, areMostOn: boolean, index?: number): Tile {
     const { columns } = this.layout;
@@ -44,7 +54,15 @@ export class Tiles extends HassElement {
     const display = id ? displayOf(this.hass, id) : undefined;
     if (!display)
       return { place, troubles: [{ kind: "dead", text: this.t("missing") }] };
-    const troubles = troublesOf(this.hass, display);
+    const troubles: Mark[] = troublesOf(this.hass, display);
+    if (this.wall.problem?.attributes.out_of_place?.includes(display.id)) {
+      troubles.push({
+        kind: "differs",
+        text: this.t("out_of_place"),
+        path: mdiPuzzleRemoveOutline,
+        mend: this.renderPutBack(),
+      });
+    }
     if (this.wall.problem?.attributes.other_input?.includes(display.id)) {
       troubles.push({ kind: "differs", text: this.t("other_input") });
     } else if (isAvailable(display) && isOn(display) !== areMostOn) {
@@ -70,7 +88,7 @@ export class Tiles extends HassElement {
       ${placed.length && loose.length ? html`<p class="faint">${this.t("not_placed")}</p>` : nothing}
       ${this.renderGrid(loose, Math.max(columns, Math.ceil(Math.sqrt(loose.length))))}
       ${all.some(({ display }) => display && hottestOf(display)) ? this.renderScale() : nothing}
-      ${this.renderTroubles(all)}
+      ${this.renderTroubles(all)}${this.renderSchedules()}${this.renderError()}
     </div>`;
   }
 
@@ -94,9 +112,12 @@ export class Tiles extends HassElement {
       showing =
         isOn(display) && source && !activity ? source : statusOf(this.hass, display);
     }
+    showing = troubles.find((each) => each.mend)?.text ?? showing;
+    const name = this.names[display?.id ?? ""] ?? "";
     const degrees = hottest && `${formatNumber(this.hass, Math.round(hottest.value))}°`;
     // What is written on it comes first, for those who speak a control's name.
     const facts = [
+      !display?.name.includes(name) && name,
       display?.name,
       degrees,
       showing,
@@ -114,10 +135,10 @@ export class Tiles extends HassElement {
       @click=${() => fire(this, "open-tile", display?.id)}
     >
       <span class="face">
-        <span class="name clip">${display?.name}</span>
+        <span class="name clip">${name}</span>
         <span class="reading">
           ${activity ? spinner() : nothing}
-          ${troubles.slice(0, 2).map(({ kind }) => icon(TROUBLE_ICONS[kind]))}
+          ${troubles.slice(0, 2).map(({ kind, path }) => icon(path ?? TROUBLE_ICONS[kind]))}
           <span>${degrees}</span>
         </span>
         <span class="showing clip">${showing}</span>
@@ -136,22 +157,47 @@ export class Tiles extends HassElement {
 
   /** One line for each kind of trouble, so that a dead chain does not take 25. */
   private renderTroubles(tiles: Tile[]): TemplateResult[] {
-    const lines = new Map<string, { kind: Trouble["kind"]; names: string[] }>();
+    const lines = new Map<string, [Mark, string[]]>();
     for (const { display, place, troubles } of tiles) {
-      for (const { kind, text } of troubles) {
-        const names = [...(lines.get(text)?.names ?? []), display?.name ?? place ?? ""];
-        lines.set(text, { kind, names });
+      const name = this.names[display?.id ?? ""] ?? place ?? "";
+      for (const each of troubles) {
+        lines.set(each.text, [each, [...(lines.get(each.text)?.[1] ?? []), name]]);
       }
     }
-    return [...lines].map(([text, { kind, names }]) => {
-      const who =
-        names.length > 3
-          ? this.t("tile_count", { count: names.length })
-          : names.join(" · ");
-      return html`<div class="notice ${kind}">
-        ${icon(TROUBLE_ICONS[kind])}<span><b>${text}</b> ${who}</span>
-      </div>`;
-    });
+    return [...lines.values()].map((line) => this.renderLine(...line));
+  }
+
+  private renderLine(
+    { kind, text, path, mend }: Mark,
+    names: string[],
+  ): TemplateResult {
+    return html`<div class="notice ${kind}">
+      ${icon(path ?? TROUBLE_ICONS[kind])}<span
+        ><b>${text}</b> ${listOf(this.hass, names)}</span
+      >${mend}
+    </div>`;
+  }
+
+  private renderPutBack(): TemplateResult {
+    const isBusy = this.isWaiting("place");
+    const call = (): Promise<unknown> =>
+      perform(this.hass, `${DOMAIN}.put_tiles_in_place`, { entity_id: this.wall.id });
+    return html`<button
+      class="pill main"
+      @click=${() => isBusy || this.ask("place", true, call)}
+    >
+      ${isBusy ? spinner() : nothing}${this.t("put_back")}
+    </button>`;
+  }
+
+  /** The picture is none the worse for it, so the tiles get no mark. */
+  private renderSchedules(): View {
+    const ids = this.wall.calendar?.attributes.differing_tiles ?? [];
+    if (!ids.length) return nothing;
+    return this.renderLine(
+      { kind: "differs", text: this.t("other_schedules"), path: mdiCalendarAlert },
+      ids.map((id) => this.names[id] ?? id),
+    );
   }
 
   static override styles = [
@@ -188,6 +234,9 @@ export class Tiles extends HassElement {
         width: 96px;
         height: 6px;
         border-radius: 3px;
+      }
+      .notice .pill {
+        border-radius: 12px;
       }
       b {
         margin-inline-end: 4px;

@@ -1,28 +1,55 @@
 /** A wall: its tiles in their places, and controls for all of them. */
 
-import { mdiPencilOutline, mdiPlus, mdiViewGridOutline } from "@mdi/js";
+import {
+  mdiArrowLeft,
+  mdiBackupRestore,
+  mdiCompareHorizontal,
+  mdiContentSaveOutline,
+  mdiCropLandscape,
+  mdiPencilOutline,
+  mdiPlus,
+  mdiScaleBalance,
+  mdiTuneVariant,
+  mdiViewGridOutline,
+} from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 
 import { WALL_CARD } from "../core/config";
-import { displayOf, nameOf, playersOf, statesOf } from "../core/display";
+import { displayOf, isOn, nameOf, playersOf, statesOf } from "../core/display";
 import type { Display } from "../core/display";
+import { ownText } from "../core/formats";
+import { perform } from "../core/hass";
 import type { Hass } from "../core/hass";
 import { statusOf } from "../core/health";
 import { SITE, candidatesFor, membersOf } from "../core/site";
 import type { Layout, Site } from "../core/site";
 import { Subscription } from "../core/subscription";
 import { displayDialog } from "../display/display-dialog";
+import "../display/settings";
 import { Card } from "../parts/card";
 import "../parts/controls";
 import type { View } from "../parts/element";
-import { iconButton, spinner } from "../parts/icons";
+import { icon, iconButton, spinner } from "../parts/icons";
+import { segmentStyles, segments } from "../parts/segments";
 import { select } from "../parts/select";
 import { styles } from "../parts/styles";
+import "../site/backup-dialog";
+import type { BackupJob } from "../site/backups";
 import "./layout-dialog";
+import "./match-dialog";
+import { tileNames } from "./names";
+import type { Names } from "./names";
 import "./tiles";
+
+const MODES = { one_picture: mdiCropLandscape, separate: mdiViewGridOutline };
+const JOBS: [BackupJob, string][] = [
+  ["back_up", mdiContentSaveOutline],
+  ["compare", mdiCompareHorizontal],
+  ["restore", mdiBackupRestore],
+];
 
 @customElement(WALL_CARD)
 export class WallCard extends Card {
@@ -31,6 +58,9 @@ export class WallCard extends Card {
   @state() private openTile?: string;
   /** The wall that is being laid out. A new one has no ID. */
   @state() private editing?: { id?: string };
+  @state() private isInSettings = false;
+  /** An open dialog stays with its wall, whichever the card then shows. */
+  @state() private task?: { kind: BackupJob | "match"; wall: string };
   private readonly site = new Subscription<Site>(this, () => SITE);
 
   static getStubConfig(hass: Hass): object {
@@ -66,6 +96,7 @@ export class WallCard extends Card {
     return html`
       ${wall && layout ? this.renderWall(site, wall, layout) : this.renderNoWall(site)}
       ${displayDialog(hass, this.openTile, () => (this.openTile = undefined))}
+      ${this.renderTask(site)}
       ${
         editing
           ? html`<nec-layout-dialog
@@ -104,6 +135,10 @@ export class WallCard extends Card {
     const size = layout.columns
       ? `${layout.columns} × ${layout.rows}`
       : this.t("not_laid_out");
+    const names = tileNames(hass, site, layout);
+    const body = this.isInSettings
+      ? this.renderSettings(site, wall, names)
+      : this.renderTiles(wall, layout, names);
     return html`<ha-card>
       <header>
         <div class="grow">
@@ -113,37 +148,126 @@ export class WallCard extends Card {
             ${statusOf(hass, wall)}${wall.player.attributes.activity ? spinner() : nothing}
           </div>
         </div>
-        ${
-          this.mayLayOut(site)
-            ? iconButton(mdiPlus, this.t("new_wall"), () => (this.editing = {}))
-            : nothing
-        }
-        ${
-          this.mayLayOut(site, layout)
-            ? iconButton(
-                mdiPencilOutline,
-                this.t("lay_out"),
-                () => (this.editing = { id: wall.id }),
-              )
-            : nothing
-        }
+        ${this.renderButtons(site, wall, layout)}
       </header>
-      ${this.renderChoice(site)}
-      <nec-tiles
+      ${this.renderChoice(site)}${keyed(wall.id, body)}
+    </ha-card>`;
+  }
+
+  private renderButtons(site: Site, { id }: Display, layout: Layout): unknown {
+    const toggle = (): boolean => (this.isInSettings = !this.isInSettings);
+    const { isInSettings } = this;
+    // One button leads there and back, so that it keeps the focus.
+    const [path, label] = isInSettings
+      ? [mdiArrowLeft, this.t("back")]
+      : [mdiTuneVariant, this.t("settings")];
+    return [
+      !isInSettings && this.mayLayOut(site)
+        ? iconButton(mdiPlus, this.t("new_wall"), () => (this.editing = {}))
+        : nothing,
+      !isInSettings && this.mayLayOut(site, layout)
+        ? iconButton(mdiPencilOutline, this.t("lay_out"), () => (this.editing = { id }))
+        : nothing,
+      isInSettings || this.config.show_settings !== false
+        ? iconButton(path, label, toggle)
+        : nothing,
+    ];
+  }
+
+  private renderTiles(wall: Display, layout: Layout, names: Names): TemplateResult {
+    const { hass } = this;
+    const mayMatch = wall.backlight && this.config.show_settings !== false;
+    const controls = html`<nec-controls .hass=${hass} .display=${wall}></nec-controls>
+      <div class="row wrap tools" ?hidden=${!wall.layout && !mayMatch}>
+        ${this.renderModes(wall)}
+        ${mayMatch ? this.renderOpener(wall, "match", mdiScaleBalance, !isOn(wall)) : nothing}
+      </div>
+      ${this.renderError()}`;
+    return html`<nec-tiles
         .hass=${hass}
         .wall=${wall}
         .layout=${layout}
+        .names=${names}
         @open-tile=${({ detail }: CustomEvent<string>) => (this.openTile = detail)}
       ></nec-tiles>
-      ${
-        this.config.show_controls === false
-          ? nothing
-          : keyed(
-              wall.id,
-              html`<nec-controls .hass=${hass} .display=${wall}></nec-controls>`,
-            )
-      }
-    </ha-card>`;
+      ${this.config.show_controls === false ? nothing : controls}`;
+  }
+
+  private renderModes({ layout }: Display): View {
+    if (!layout) return nothing;
+    const { entity_id, state } = layout;
+    const word = (path: string): string =>
+      ownText(this.hass, `entity.select.layout.${path}`);
+    const value = this.shown(entity_id, state);
+    return segments({
+      label: word("name"),
+      options: Object.entries(MODES).map(([mode, path]) => [
+        mode,
+        [
+          mode === value && this.isWaiting(entity_id)
+            ? html`<i>${spinner()}</i>`
+            : icon(path),
+          word(`state.${mode}`),
+        ],
+      ]),
+      value,
+      disabled: state === "unavailable",
+      choose: (option) =>
+        this.ask(entity_id, option, () =>
+          perform(this.hass, "select.select_option", { entity_id, option }),
+        ),
+    });
+  }
+
+  private renderSettings(site: Site, wall: Display, names: Names): TemplateResult {
+    const hasBackups = Object.keys(names).some((id) => site.displays[id]?.has_backups);
+    const jobs = JOBS.filter(([kind]) => kind !== "restore" || this.isAdmin);
+    return html`<div class="row wrap jobs" ?hidden=${!hasBackups}>
+        ${jobs.map(([kind, path]) => this.renderOpener(wall, kind, path))}
+      </div>
+      <nec-settings
+        .hass=${this.hass}
+        .display=${wall}
+        .names=${names}
+      ></nec-settings>`;
+  }
+
+  private renderOpener(
+    { id }: Display,
+    kind: BackupJob | "match",
+    path: string,
+    disabled = false,
+  ): TemplateResult {
+    return html`<button
+      class="pill"
+      ?disabled=${disabled}
+      @click=${() => (this.task = { kind, wall: id })}
+    >
+      ${icon(path)}${this.t(kind)}
+    </button>`;
+  }
+
+  private renderTask(site: Site): View {
+    const { hass, task } = this;
+    const layout = task && site.walls[task.wall];
+    if (!layout) return nothing;
+    const close = (): void => (this.task = undefined);
+    return task.kind === "match"
+      ? html`<nec-match-dialog
+          .hass=${hass}
+          .wall=${task.wall}
+          .layout=${layout}
+          .names=${tileNames(hass, site, layout)}
+          @dismissed=${close}
+        ></nec-match-dialog>`
+      : html`<nec-backup-dialog
+          .hass=${hass}
+          .site=${site}
+          .job=${task.kind}
+          .wall=${task.wall}
+          .ids=${membersOf(layout)}
+          @dismissed=${close}
+        ></nec-backup-dialog>`;
   }
 
   private renderChoice(site: Site): View {
@@ -159,10 +283,26 @@ export class WallCard extends Card {
 
   static override styles = [
     styles,
+    segmentStyles,
     css`
       header {
         gap: 0;
         margin: 0 -8px -4px 0;
+      }
+      i {
+        display: flex;
+        padding: 2px;
+      }
+      .tools {
+        margin-top: -4px;
+      }
+      .tools > .pill,
+      .jobs > .pill {
+        border-radius: 12px;
+      }
+      .jobs > .pill,
+      .tools > .pill:only-child {
+        flex: 1 1 auto;
       }
     `,
   ];
