@@ -41,7 +41,7 @@ class Demo:
         def calendars():
             return sum(each.startswith("calendar.") for each in self.states())
 
-        eventually(calendars, 11, seconds=240)
+        eventually(calendars, 12, seconds=240)
 
 
 @contextmanager

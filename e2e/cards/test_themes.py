@@ -42,7 +42,7 @@ def test_dark_at_a_desk(open_page, demo):
 def test_on_a_phone(open_page, demo, name, theme):
     page = open_dashboard(open_page, demo, theme, 390, 720)
     if name == "layout":
-        for each in ("Change the layout", "3×3: 3 wide, 3 high"):
+        for each in ("Change the layout", "Start over", "3×3: 3 wide, 3 high"):
             button(page, each).click()
         for row, column in ((1, 1), (1, 2), (1, 3), (2, 3)):
             button(page, f"Row {row}, column {column}").click()

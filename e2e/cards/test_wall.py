@@ -17,10 +17,11 @@ def names_in(wall):
     return wall.locator("nec-tiles .name")
 
 
-def test_a_wall_of_nine_is_laid_out_in_twelve_taps(page, demo):
+def test_a_wall_of_nine_is_laid_out_anew_and_two_tiles_are_swapped(page, demo):
     page.goto(demo.dashboard)
     wall, dialog = page.locator("nec-wall-card"), page.locator("nec-layout-dialog")
     button(wall, "Change the layout").click()
+    button(dialog, "Start over").click()
     expect(dialog.locator(".marked")).to_have_count(9)
     assert_accessible(page)
     button(dialog, "3×3: 3 wide, 3 high").click()
@@ -35,6 +36,14 @@ def test_a_wall_of_nine_is_laid_out_in_twelve_taps(page, demo):
     button(dialog, "Apply").click()
     expect(names_in(wall)).to_have_text([f"Tile {each}" for each in positions])
     assert tuple(demo.parameter(each, POSITION) for each in TILES) == positions
+
+    button(wall, "Change the layout").click()
+    expect(dialog.locator(".reading")).to_have_text([f"ID {n}" for n in positions])
+    assert_accessible(page)
+    for column in (1, 3, 1):
+        dialog.get_by_role("button", name=f"Row 2, column {column}").click()
+    button(dialog, "Apply").click()
+    expect(names_in(wall)).to_have_text([f"Tile {each}" for each in range(1, 10)])
 
 
 def test_a_wall_is_taken_apart_and_made_anew_by_keyboard(page, demo):
