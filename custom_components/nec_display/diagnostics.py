@@ -33,7 +33,8 @@ def _plain(value: Any) -> Any:
 
 
 def _describe(display: Display) -> dict[str, Any]:
-    report = display.report()
+    report, rows = display.report(), display.features.values()
+    private = TO_REDACT | {each.key for each in rows if each.control is Control.TEXT}
     return report | {
         "monitor_id": display.monitor_id,
         "model": display.model,
@@ -45,7 +46,7 @@ def _describe(display: Display) -> dict[str, Any]:
         "inputs": {f"{code:02X}": each.label for code, each in display.inputs.items()},
         "values": {
             key: REDACTED
-            if key in TO_REDACT or display.features[key].control is Control.TEXT
+            if key in private
             else _plain(value)
             for key, value in report["values"].items()
         },

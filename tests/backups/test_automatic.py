@@ -73,7 +73,8 @@ async def test_a_replacement_gets_its_predecessors_settings_and_place(rig):
     assert (await take_the_repair(rig))["reason"] == "cut_off"
     new.switch(ON)
     await asyncio.sleep(60)
-    assert (await take_the_repair(rig))["type"] == "create_entry"
+    result = await take_the_repair(rig)
+    assert (result["reason"], result["description_placeholders"]["wall"]) == ("done", "Lobby")
     assert (new.values[BASS], new.values[POSITION], new.values[0x02D3]) == (2, 2, 2)
     await rig.reload()
     assert rig.issues() == {}
@@ -97,7 +98,7 @@ async def test_the_repair_names_what_a_replacement_did_not_take(rig):
     await fix(rig, "another_display")
     await rig.explored()
     result = await take_the_repair(rig)
-    assert (result["description_placeholders"], rig.issues()) == (
-        {"failed": "bass"},
+    assert (result["description_placeholders"]["failed"], rig.issues()) == (
+        "bass",
         {},
     )

@@ -169,7 +169,7 @@ async def test_the_repair_for_a_moved_display_leads_to_its_entry(rig):
 @pytest.mark.parametrize(
     ("model", "writes"),
     [
-        ("M551", ["11170002", "11170001"]),
+        ("P461", ["02EA0002", "02EA0001"]),
         ("UN552S", ["10B60001", "10B60002"] * 3),
         ("V801", ["02BE0002", "02BE0001"] * 5),
     ],

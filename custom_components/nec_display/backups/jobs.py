@@ -41,7 +41,8 @@ class DisplayBackups:
             last = self._last_reading
             if last is None or last[0] < asked_at - SAME_READ_WITHIN:
                 last = now(), await read_all(self.device.display, job)
-                self._last_reading = last
+            # It is kept only for the jobs in line.
+            self._last_reading = last if len(self.device.jobs.running) > 1 else None
             return last[1]
 
     def _name_for_undo_copy(self) -> str:
