@@ -129,7 +129,7 @@ def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
         expect(wall).to_contain_text("In order of monitor ID")
         expect(wall.locator("[data-trouble=dead]")).to_have_count(1)
         expect(wall.locator("[data-trouble=dead]")).to_have_accessible_name(
-            "NEC UN552S ID 2, Not answering"
+            "ID 2, Not answering, NEC UN552S ID 2"
         )
         expect(wall.locator("[data-trouble=faulty] svg")).to_have_count(1)
         expect(wall.locator(".notice.faulty")).to_contain_text("ID 3")

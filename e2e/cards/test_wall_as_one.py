@@ -10,8 +10,8 @@ from .conftest import assert_accessible
 from .walls import running_walls
 
 BACKLIGHT, CONTRAST, PRESET, RED = "00-10", "00-12", "00-14", "00-16"
-POSITION, MATRIX, LUMINANCE = "02-D2", "02-D3", "02-B3"
-ON, OFF = 2, 3
+POSITION, MATRIX, LUMINANCE, PATTERN = "02-D2", "02-D3", "02-B3", "02-C8"
+ON, OFF = 2, 1
 GAINS = 11
 
 
@@ -113,7 +113,7 @@ def test_settings_name_the_odd_tile_and_each_is_restored_to_its_own(page, wall):
         count = len(wall.names)
         expect(dialog).to_contain_text(f"{count} of {count} done", timeout=120_000)
 
-    wall.set(wall.player, contrast=50)
+    wall.set(wall.player, contrast=50, backlight=70)
     wall.set(wall.tiles[0], contrast=44)
     card = wall.open(page)
     dialog = card.locator("nec-backup-dialog")
@@ -171,8 +171,7 @@ def test_white_balance_and_a_flat_color_that_always_ends(page, wall):
         eventually(lambda: set(patterns()), {True})
 
     def patterns():
-        found = wall.ask("get_settings", settings=["test_pattern"])
-        return [each["settings"]["test_pattern"] for each in found]
+        return [each == ON for each in wall.values(PATTERN)]
 
     wall.set(wall.player, color_preset="kelvin")
     card = wall.open(page)

@@ -5,6 +5,7 @@ import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
+import { rangeOf } from "../core/differences";
 import type { Hass } from "../core/hass";
 import { settingName, settingValue } from "../core/setting-names";
 import { isForAdmins } from "../core/settings";
@@ -13,7 +14,6 @@ import { icon, keptMark, spinner } from "../parts/icons";
 import { select } from "../parts/select";
 import { text } from "../texts";
 import type { Key } from "../texts";
-import { rangeOf } from "../wall/differences";
 
 interface Editing {
   value: Value | null;

@@ -6,6 +6,7 @@ import type { TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 
+import { oddTiles } from "../core/differences";
 import { isAvailable, isOn } from "../core/display";
 import type { Display } from "../core/display";
 import { DOMAIN, perform } from "../core/hass";
@@ -14,14 +15,13 @@ import { settingName, settingValue } from "../core/setting-names";
 import { matching, settingsIn } from "../core/settings";
 import type { Feed, Setting, Topic, Value } from "../core/settings";
 import { Subscription } from "../core/subscription";
+import type { Names } from "../core/tile-names";
 import "../parts/dialog";
 import { HassElement } from "../parts/element";
 import type { View } from "../parts/element";
 import { TROUBLE_ICONS, icon, notice, pill, spinner } from "../parts/icons";
 import { searchField } from "../parts/search";
 import { styles } from "../parts/styles";
-import { oddTiles } from "../wall/differences";
-import type { Names } from "../wall/names";
 import { rowStyles, settingRow } from "./setting-row";
 
 /** Each match is read from the display, so a search waits for a pause and has a limit. */

@@ -13,6 +13,8 @@ import { settingName, settingValue } from "../core/setting-names";
 import type { Setting } from "../core/settings";
 import { membersOf } from "../core/site";
 import type { Layout } from "../core/site";
+import { listOf } from "../core/tile-names";
+import type { Names } from "../core/tile-names";
 import "../parts/dialog";
 import { HassElement } from "../parts/element";
 import type { View } from "../parts/element";
@@ -20,8 +22,6 @@ import { icon, notice, spinner } from "../parts/icons";
 import { segmentStyles, segments } from "../parts/segments";
 import { styles } from "../parts/styles";
 import type { Key } from "../texts";
-import { listOf } from "./names";
-import type { Names } from "./names";
 import { Pattern } from "./pattern";
 import type { Colour } from "./pattern";
 import { Trims } from "./trims";
@@ -284,6 +284,12 @@ export class MatchDialog extends HassElement {
       }
       .trim [aria-disabled="true"] {
         opacity: 0.45;
+      }
+      /* Of one height whatever it says, so that the buttons stay under the finger. */
+      [role="status"] {
+        display: grid;
+        align-items: center;
+        min-height: 64px;
       }
       b {
         font-size: 14px;

@@ -14,13 +14,13 @@ import { TOO_HOT, fromCelsius, hottestOf, statusOf, troublesOf } from "../core/h
 import type { Trouble } from "../core/health";
 import { membersOf } from "../core/site";
 import type { Layout } from "../core/site";
+import { listOf } from "../core/tile-names";
+import type { Names } from "../core/tile-names";
 import { HassElement } from "../parts/element";
 import type { View } from "../parts/element";
 import { TROUBLE_ICONS, icon, spinner } from "../parts/icons";
 import { styles } from "../parts/styles";
 import { COOL, SCALE, heatColour } from "./heat";
-import { listOf } from "./names";
-import type { Names } from "./names";
 import { tileStyles } from "./tile-styles";
 
 interface Mark extends Trouble {
@@ -117,12 +117,12 @@ export class Tiles extends HassElement {
     const degrees = hottest && `${formatNumber(this.hass, Math.round(hottest.value))}°`;
     // What is written on it comes first, for those who speak a control's name.
     const facts = [
-      !display?.name.includes(name) && name,
-      display?.name,
+      name,
       degrees,
       showing,
       ...troubles.map((each) => each.text),
       place,
+      display?.name,
     ];
     const label = [...new Set(facts)].filter(Boolean).join(", ");
     return html`<button

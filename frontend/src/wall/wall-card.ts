@@ -27,6 +27,8 @@ import { statusOf } from "../core/health";
 import { SITE, candidatesFor, membersOf } from "../core/site";
 import type { Layout, Site } from "../core/site";
 import { Subscription } from "../core/subscription";
+import { tileNames } from "../core/tile-names";
+import type { Names } from "../core/tile-names";
 import { displayDialog } from "../display/display-dialog";
 import "../display/settings";
 import { Card } from "../parts/card";
@@ -40,8 +42,6 @@ import "../site/backup-dialog";
 import type { BackupJob } from "../site/backups";
 import "./layout-dialog";
 import "./match-dialog";
-import { tileNames } from "./names";
-import type { Names } from "./names";
 import "./tiles";
 
 const MODES = { one_picture: mdiCropLandscape, separate: mdiViewGridOutline };

@@ -1,10 +1,10 @@
 /** Names for tiles. Default names differ only at their ends, which a tile cuts off. */
 
-import { displayOf, nameOf } from "../core/display";
-import type { Hass } from "../core/hass";
-import { membersOf } from "../core/site";
-import type { Layout, Site } from "../core/site";
 import { text } from "../texts";
+import { displayOf, nameOf } from "./display";
+import type { Hass } from "./hass";
+import { membersOf } from "./site";
+import type { Layout, Site } from "./site";
 
 /** By media player. */
 export type Names = Record<string, string | undefined>;

@@ -1,11 +1,11 @@
 /** Words for a setting in which a wall's tiles differ. */
 
-import { formatRange } from "../core/formats";
-import type { Hass } from "../core/hass";
-import { settingValue } from "../core/setting-names";
-import type { Setting, Value } from "../core/settings";
 import { text } from "../texts";
-import type { Names } from "./names";
+import { formatRange } from "./formats";
+import type { Hass } from "./hass";
+import { settingValue } from "./setting-names";
+import type { Setting, Value } from "./settings";
+import type { Names } from "./tile-names";
 
 /** Returns the range without its unit, if the values are amounts. */
 export function rangeOf(hass: Hass, { control, tiles }: Setting): string | undefined {
