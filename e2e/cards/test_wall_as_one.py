@@ -122,7 +122,7 @@ def test_settings_name_the_odd_tile_and_each_is_restored_to_its_own(page, wall):
     expect(contrast).to_have_attribute("placeholder", "44–50")
     expect(card.locator(".odd")).to_have_text(f"{wall.names[0]}: 44 · the others: 50")
     look(page, wall, "settings")
-    # Reading all of nine tiles three times takes too long.
+    # The wall with a dead tile shows more, and has fewer to read.
     with_backups = wall.name == "Shop"
     if with_backups:
         run("Back up")
@@ -156,7 +156,9 @@ def test_an_event_reaches_every_tile_and_one_that_differs_is_named(page, wall):
     held = [each["schedules"] for each in wall.ask("get_schedules")]
     assert {each[0]["on_time"] for each in held} == {"08:00"}
     page.goto(f"{wall.instance.url}/all-walls/schedules")
-    expect(page.locator("ha-full-calendar").get_by_text(event["summary"])).to_have_count(1)
+    expect(
+        page.locator("ha-full-calendar").get_by_text(event["summary"])
+    ).to_have_count(1)
 
     card = wall.open(page)
     expect(card.locator(".tile")).to_have_count(len(wall.names))

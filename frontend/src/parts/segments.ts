@@ -34,11 +34,12 @@ export const segmentStyles = css`
   }
   .segments .pill {
     flex: 1 1 auto;
-    padding: 0 10px;
+    padding: 0 9px;
+    border: 1px solid transparent;
     border-radius: 12px;
   }
   .segments [aria-pressed="true"] {
-    box-shadow: inset 0 0 0 1px;
+    border-color: currentColor;
   }
   .segments [aria-pressed="false"] {
     background: none;

@@ -155,7 +155,7 @@ export const en = {
   white_balance_hint:
     "Each tile keeps its white balance itself, so there is nothing to save.",
   gains_hint:
-    "Red, green and blue can be trimmed only under the color preset “RGB gains”. Switching may change the colors of: {names}",
+    "Red, green and blue can be trimmed only under the color preset “RGB gains”. Switching may change the colors of {names}.",
   use_gains: "Switch to RGB gains",
   pattern: "Flat color",
   pattern_off: "Picture",

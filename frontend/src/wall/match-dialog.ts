@@ -170,6 +170,7 @@ export class MatchDialog extends HassElement {
         <b
           >${value === undefined ? "—" : formatAmount(this.hass, value, unit === "%" ? unit : null)}</b
         >
+        <small>${unit === "K" ? unit : nothing}</small>
       </span>
       ${button(mdiPlus, "increase", step)}
     </div>`;
