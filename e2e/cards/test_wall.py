@@ -10,7 +10,7 @@ from ..demo import TILES
 from .conftest import CHAIN, PLAYERS, add_chain, assert_accessible, open_card
 
 POSITION, MATRIX = "02-D2", "02-D3"
-ON, OFF = 2, 3
+ON, OFF = 2, 1
 
 
 def names_in(wall):
@@ -125,16 +125,18 @@ def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
         assert console == []
     troubles = ("--set=2:dead=on", "--set=3:overrides=B1:A180")
     with simulator(*CHAIN, "--port", str(port), *troubles), instance.running():
-        # These displays have forgotten their places, which only a new feed can tell.
-        expect(wall).to_contain_text("In order of monitor ID")
         expect(wall.locator("[data-trouble=dead]")).to_have_count(1)
         expect(wall.locator("[data-trouble=dead]")).to_have_accessible_name(
-            "ID 2, Not answering, NEC UN552S ID 2"
+            "ID 2, Not answering, Row 1, column 2, NEC UN552S ID 2"
         )
-        expect(wall.locator("[data-trouble=faulty] svg")).to_have_count(1)
+        expect(wall.locator("[data-trouble=faulty] svg").first).to_be_visible()
         expect(wall.locator(".notice.faulty")).to_contain_text("ID 3")
         assert_accessible(page)
         check(page)
+        button(wall, "Match").click()
+        button(wall, "Save match").click()
+        # Only a new feed can tell this.
+        expect(wall).to_contain_text("A match is saved.")
         page.close()
     # Home Assistant's own page complains of the outage.
     console[:] = [each for each in console if DOMAIN in each]

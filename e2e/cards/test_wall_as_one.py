@@ -64,7 +64,7 @@ def test_a_match_survives_dimming(page, wall):
     look(page, wall, "match")
     page.keyboard.press("Escape")
     slider = card.get_by_role("slider", name="Backlight")
-    expect(slider).to_have_attribute("aria-valuetext", "62–70%")
+    expect(slider).to_have_attribute("aria-valuetext", "62\N{EN DASH}70%")
     look(page, wall, "range")
 
     button(card, "Match").click()
@@ -119,7 +119,7 @@ def test_settings_name_the_odd_tile_and_each_is_restored_to_its_own(page, wall):
     dialog = card.locator("nec-backup-dialog")
     button(card, "Settings").click()
     contrast = card.get_by_role("spinbutton", name="Contrast", exact=True)
-    expect(contrast).to_have_attribute("placeholder", "44–50")
+    expect(contrast).to_have_attribute("placeholder", "44\N{EN DASH}50")
     expect(card.locator(".odd")).to_have_text(f"{wall.names[0]}: 44 · the others: 50")
     look(page, wall, "settings")
     # The wall with a dead tile shows more, and has fewer to read.
