@@ -72,9 +72,24 @@ def layouts_told(tiles: Mapping[str, Told]) -> list[Layout]:
     return found
 
 
-def whole_layout(tiles: Mapping[str, Told], known: Layout | None) -> Layout | None:
-    """Return the picture that a group's tiles make up, or else the last one."""
-    whole = [e for e in layouts_told(tiles) if all(e.tiles) and len(e.tiles) > 1]
+def whole_layout(
+    tiles: Mapping[str, Told], known: Layout | None, *, may_move: bool
+) -> Layout | None:
+    """Return the picture that a group's tiles make up, or else the last one.
+
+    A group may hold a second picture, whose tiles must not stand in for the first's.
+    """
+    shown = Counter(
+        tuple(map(told.get, TILE_PLACE[:2]))
+        for told in tiles.values()
+        if told.get(TILE_MATRIX)
+    )
+    whole = [
+        each
+        for each in layouts_told(tiles)
+        if all(each.tiles) and 1 < len(each.tiles) == shown[each.columns, each.rows]
+        if may_move or (known and set(known.tiles) & set(each.tiles))
+    ]
     still_whole = [each for each in whole if known and each.tiles == known.tiles]
     return next(iter(still_whole or whole), known)
 

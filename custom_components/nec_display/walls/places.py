@@ -106,7 +106,7 @@ class Places:
     def async_follow(self) -> None:
         """Take over what all tiles have come to agree on."""
         told, layout = self._told(), self.layout
-        if not self._is_fixed and (whole := whole_layout(told, layout)) != layout:
+        if not self._is_fixed and (whole := self._whole_layout(told)) != layout:
             if self._changes_under_way or (
                 whole and layout and whole.tiles == layout.tiles
             ):
@@ -125,6 +125,10 @@ class Places:
         ):
             self.async_note_mode(shared_mode(modes) or self.mode)
 
+    def _whole_layout(self, told: dict[str, Told]) -> Layout | None:
+        may_move = bool(self._changes_under_way) or not self.placed
+        return whole_layout(told, self.layout, may_move=may_move)
+
     async def _async_confirm(self) -> None:
         """Values come in one by one, and may make up a picture by chance on the way."""
         tiles = [each.display for each in self._members()]
@@ -132,7 +136,7 @@ class Places:
             tile.read_when_free(*TILE_KEYS)
         for tile in tiles:
             await tile.until(partial(_has_told_place, tile))
-        self._async_note_layout(whole_layout(self._told(), self.layout))
+        self._async_note_layout(self._whole_layout(self._told()))
         self._announce()
 
     @callback
