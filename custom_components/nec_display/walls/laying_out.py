@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Hashable
 from contextlib import suppress
 
-from ..const import TILE_MATRIX, TILE_MEMORY
+from ..const import TILE_COMPENSATION, TILE_MATRIX, TILE_MEMORY
 from ..control import (
     ControlError,
     Display,
@@ -38,6 +38,9 @@ async def async_ask_for_place(
     if await _async_has_memory_per_input(display):
         # The common memory has a place of its own.
         settings, trusts_known = {TILE_MEMORY: _COMMON} | settings, False
+    elif trusts_known:
+        # It is no part of a place, and the user may have changed it since.
+        settings.pop(TILE_COMPENSATION, None)
     keys = [
         key
         for key, value in settings.items()
