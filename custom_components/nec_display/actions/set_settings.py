@@ -221,10 +221,11 @@ async def async_set_settings(call: ServiceCall) -> ServiceResponse:
     devices, labels = displays_in(targets), await named_settings.async_labels(call.hass)
     with translated_errors(label_of(targets.values())):
         given = dict(await _async_given(call, devices, labels))
+    targeted = (each for each in targets.values() if isinstance(each, WallDevice))
     walls = {
         tile: wall
-        for wall in targets.values()
-        if isinstance(wall, WallDevice)
+        # Of two walls that share a tile, the one with a match has the last word.
+        for wall in sorted(targeted, key=lambda each: bool(each.display.match))
         for tile in wall.members
         # A wall's match also holds for tiles that are targeted along with it.
         if tile not in targets.values() or (wall.display.match and BACKLIGHT in given)
