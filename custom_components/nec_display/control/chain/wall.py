@@ -104,9 +104,8 @@ class Wall:
         if self.match is None or self._last_level is None or self.is_on:
             return False
         level, match = self._last_level, self.match
-        return any(
-            t.is_kept(match.setting_at(t, level)[0]) for t in self.available_tiles
-        )
+        settings = ((t, *match.setting_at(t, level)) for t in self.available_tiles)
+        return any(t.is_kept(key) and t.intended(key) == v for t, key, v in settings)
 
     def is_kept(self, key: str) -> bool:
         """Tell whether a value waits for the next start of any tile."""
