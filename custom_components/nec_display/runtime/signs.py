@@ -70,7 +70,8 @@ async def _async_choose_sign(display: Display, keys: Iterable[str]) -> Undo:
         with suppress(RefusedError):
             found = (await display.fetch(key)).value
             if isinstance(found, bool):
-                return Undo(key, found)
+                # A flat colour hides the picture, so it ends whoever began it.
+                return Undo(key, found and key not in PATTERNS)
     raise InvalidValueError("unsupported")
 
 
