@@ -34,9 +34,13 @@ async def _async_read(
     return as_lists(values) if keys is None else as_asked(values, keys)
 
 
-def _of_wall(wall: WallDevice, found: Mapping[DisplayDevice, _Values]) -> _Values:
+def _of_wall(
+    wall: WallDevice,
+    members: list[DisplayDevice],
+    found: Mapping[DisplayDevice, _Values],
+) -> _Values:
     """A wall has a value where its tiles agree. The others are given tile by tile."""
-    tiles = by_player({each: found[each] for each in wall.members})
+    tiles = by_player({each: found[each] for each in members})
     errors = {tile: own["error"] for tile, own in tiles.items() if "error" in own}
     tiles = {tile: own for tile, own in tiles.items() if tile not in errors}
     shared, differing = {}, {}
@@ -58,6 +62,8 @@ async def async_get_settings(call: ServiceCall) -> ServiceResponse:
     """Fail only if no display could be read."""
     targets, keys = await async_targets(call), None
     devices = displays_in(targets)
+    # Tiles may come and go during the reads.
+    members = {p: displays_in({p: each}) for p, each in targets.items()}
     if names := call.data.get(SETTINGS):
         rows = named_settings.rows_of(devices)
         labels = await named_settings.async_labels(call.hass)
@@ -76,6 +82,8 @@ async def async_get_settings(call: ServiceCall) -> ServiceResponse:
         else:
             found[device] = values
     return {
-        player: _of_wall(each, found) if isinstance(each, WallDevice) else found[each]
+        player: _of_wall(each, members[player], found)
+        if isinstance(each, WallDevice)
+        else found[each]
         for player, each in targets.items()
     }
