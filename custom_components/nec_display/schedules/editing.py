@@ -109,7 +109,8 @@ def _slot_like(table: Timetable, slot: Schedule, of: Timetable) -> Schedule | No
     """Return the slot that switches on at the same times as another display's."""
 
     def times(each: Schedule, its: Timetable) -> object:
-        return each.on_time, its.days_of(each) or (each.repeat, each.days, each.on_date)
+        days = its.days_of(each) or (each.repeat, each.days, each.on_date)
+        return each.enabled, each.on_time, days
 
     if table is of:
         return slot
