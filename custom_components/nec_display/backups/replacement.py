@@ -9,18 +9,26 @@ from ..const import CONF_LAYOUT, TILE_MATRIX
 from ..control import SERIAL, Owner
 from ..control.nec import Backup
 from ..runtime.devices import DisplayDevice
-from ..walls.device import WallDevice, async_get_walls
-from ..walls.layout import Mode
-from ..walls.named import async_named_walls, async_save_layout, tiles_of
+from ..walls.device import async_get_walls
+from ..walls.layout import Layout, Mode
+from ..walls.named import async_named_walls, async_save_layout, layout_of, tiles_of
 from .jobs import DisplayBackups
 from .store import BackupInfo, BackupStore
+
+
+class InheritedWall(NamedTuple):
+    """The wall in which a replacement has a place. It need not be running."""
+
+    label: str
+    layout: Layout
+    mode: Mode
 
 
 class Inheritance(NamedTuple):
     """What is known of the display that one has replaced."""
 
     backup: BackupInfo | None
-    wall: WallDevice | None
+    wall: InheritedWall | None
 
 
 class Inherited(NamedTuple):
@@ -47,11 +55,15 @@ def inheritance_of(store: BackupStore, device: DisplayDevice) -> Inheritance:
     backup = store.predecessor(tile, device.display.value(SERIAL))
     named = _place_left_by_predecessor(device)
     walls = [
-        each
+        InheritedWall(each.label, each.places.layout, each.places.mode)
         for each in async_get_walls(device.hass)
         if each.places.layout and tile in each.places.layout.tiles
         if (each.entry is named[0] if named else backup)
     ]
+    if named and not walls:
+        # After a restart, the wall's entry may be set up later than its tiles'.
+        entry = named[0]
+        walls.append(InheritedWall(entry.title, layout_of(entry), Mode.ONE_PICTURE))
     return Inheritance(backup, next(iter(walls), None))
 
 
@@ -63,10 +75,10 @@ async def async_inherit(backups: DisplayBackups) -> Inherited:
     if record:
         backup = await store.async_load(record)
         reports.append(await backups.async_restore(backup, [Owner.PLACE]))
-    if wall and wall.places.layout:
+    if wall:
         # The wall may have been laid out after the last backup.
-        place = wall.places.layout.settings_of(owner)
-        place[TILE_MATRIX] = wall.places.mode is Mode.ONE_PICTURE
+        place = wall.layout.settings_of(owner)
+        place[TILE_MATRIX] = wall.mode is Mode.ONE_PICTURE
         reports.append(await backups.async_restore(Backup(place), ()))
     if found := _place_left_by_predecessor(device):
         entry, index = found
