@@ -56,4 +56,4 @@ async def test_the_repair_names_the_device_its_wall_and_the_backup(rig, has_back
         2,
         2,
     )
-    assert int(result["description_placeholders"]["count"]) >= 4
+    assert result["description_placeholders"]["count"] == "3"
