@@ -1,5 +1,6 @@
 """The files that outlast an entry, as releases wrote them."""
 
+import asyncio
 import json
 from pathlib import Path
 
@@ -7,6 +8,8 @@ import pytest
 
 from ..rig import DOMAIN, chain
 from ..schedules.page import Calendar, at
+from ..walls.conftest import Wall
+from ..walls.test_one_display import COLUMNS, ENGINE, LUMINANCE, MATRIX, POSITION
 
 STORED = Path(__file__).parents[1] / "stored"
 FILES = ("event_texts", "former_displays")
@@ -39,4 +42,30 @@ async def test_former_displays_and_their_titles_open_whole(rig, hass_ws_client, 
         ("Shop", "Keys at the desk", "正面"),
         ("Cleaning", None, None),
     }
+    assert [key for key in rig.storage if ".damaged." in key] == []
+
+
+@pytest.mark.parametrize(
+    "sample", sorted((STORED / "walls").iterdir()), ids=lambda p: p.name
+)
+async def test_a_walls_places_mode_and_match_open_whole(rig, sample):
+    tiles = chain("UN552S", 2)
+    await rig.start(*tiles, options={"walls": ["all"]})
+    players = [rig.entity_id(slot=slot) for slot in (1, 2)]
+    wall = Wall(rig, tiles, players, rig.entry, "wall_all")
+    text = sample.read_text(encoding="utf-8")
+    [identifier] = json.loads(text)["data"]
+    text = text.replace(identifier.removesuffix("_wall_all"), rig.entry.entry_id)
+    rig.storage[f"{DOMAIN}.walls"] = json.loads(text)
+    for tile, matrix in zip(tiles, (1, 2), strict=True):
+        tile.values |= {ENGINE: 2, MATRIX: matrix}
+    await wall.restart()
+
+    # Only with separate pictures is the tile whose matrix is on the odd one.
+    assert wall.attribute("out_of_place", "problem") == players[1:]
+    await wall.dim(69)
+    await wall.call("select.select_option", "layout", option="one_picture")
+    await asyncio.sleep(5)
+    found = [wall.values(each) for each in (LUMINANCE, COLUMNS, POSITION)]
+    assert found == [[624, 700], [2, 2], [1, 2]]
     assert [key for key in rig.storage if ".damaged." in key] == []
