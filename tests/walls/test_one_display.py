@@ -42,6 +42,8 @@ async def test_separate_pictures_may_have_other_inputs_and_outlast_a_restart(rig
 
 async def test_a_layout_holds_on_every_input(rig, make_wall):
     wall = await make_wall({MEMORY: 2})
+    # The simulator has one place whatever this says, so only this shows it.
+    assert wall.values(MEMORY) == [1] * 4
     await wall.call("media_player.select_source", source="HDMI 2")
     await asyncio.sleep(70)
     assert (wall.values(POSITION), wall.values(MATRIX)) == ([1, 2, 3, 4], [2] * 4)

@@ -21,8 +21,9 @@ from .layout import Layout, Mode
 _COMMON, _PER_INPUT = "common", "per_input"
 
 
-async def _async_has_memory_per_input(tile: Display) -> bool:
-    if tile.is_on and not tile.has_value(TILE_MEMORY):
+async def _async_has_memory_per_input(tile: Display, *, trusts_known: bool) -> bool:
+    """It is not polled, so what is known of it may be old."""
+    if tile.is_on and not (trusts_known and tile.has_value(TILE_MEMORY)):
         # One that has only just died must hold up no other.
         with suppress(ControlError), tile.job("laying out", Priority.QUESTION) as job:
             await read_some(tile, [TILE_MEMORY], job, skips_lacking=True)
@@ -35,7 +36,7 @@ async def async_ask_for_place(
     """Ask for all of a place but the matrix itself, and return the keys asked for."""
     display, settings = tile.display, layout.settings_of(tile.identifier[1])
     del settings[TILE_MATRIX]
-    if await _async_has_memory_per_input(display):
+    if await _async_has_memory_per_input(display, trusts_known=trusts_known):
         # The common memory has a place of its own.
         settings, trusts_known = {TILE_MEMORY: _COMMON} | settings, False
     elif trusts_known:
