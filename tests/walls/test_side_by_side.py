@@ -9,7 +9,7 @@ from simulator.jvc import JvcDisplay
 from ..rig import BACKLIGHT, DOMAIN, chain, fails_with
 from ..scenarios.test_telling_apart import numbered
 from .conftest import Wall
-from .test_one_display import ENGINE, LUMINANCE, MATRIX, PATTERN
+from .test_one_display import ENGINE, LUMINANCE, MATRIX, MEMORY, PATTERN
 
 COMPENSATION = 0x02D5
 
@@ -149,3 +149,23 @@ async def test_a_scene_dims_a_wall_with_one_frame(rig):
     await rig.apply("wall_all", backlight=20)
     await asyncio.sleep(5)
     assert (wall.values(BACKLIGHT), len(wall.arrivals(since))) == ([20, 20], 1)
+
+
+async def test_a_tile_that_is_put_back_holds_its_place_on_every_input(rig):
+    wall = await start_group(rig, 2)
+    await lay_out(rig, wall.players)
+    wall.tiles[1].values |= {MEMORY: 2, MATRIX: 1}
+    await rig.until(lambda: wall.state("problem") == "on", within=60)
+    await wall.call(f"{DOMAIN}.put_tiles_in_place")
+    assert (wall.values(MEMORY), wall.values(MATRIX)) == ([1, 1], [2, 2])
+
+
+async def test_a_matched_backlight_follows_the_end_of_spectraview(rig):
+    wall = await start_group(rig, 2)
+    for tile, luminance in zip(wall.tiles, (400, 800), strict=True):
+        tile.values |= {ENGINE: 2, LUMINANCE: luminance}
+    await wall.restart()
+    await wall.call(f"{DOMAIN}.save_wall_match")
+    wanted = {"spectraview_engine": False, "backlight": 40}
+    await wall.call(f"{DOMAIN}.set_settings", settings=wanted)
+    assert (wall.values(ENGINE), wall.values(BACKLIGHT)) == ([1, 1], [20, 40])

@@ -24,7 +24,7 @@ from ..control import (
     typed,
     words,
 )
-from ..control.nec import ChangeWithSchedules
+from ..control.nec import ENGINE, ChangeWithSchedules
 from ..coordinator import schedules_of
 from ..runtime.devices import DisplayDevice
 from ..runtime.errors import all_of, async_require_admin, translated_errors
@@ -84,6 +84,10 @@ class _DisplayChange:
             self._level_key, own = wall.display.setting_for(
                 device.display, BACKLIGHT, level
             )
+            if (match := wall.display.match) and self._wanted.get(ENGINE) is False:
+                # The luminance stands in only while SpectraView is on.
+                own = match.backlight_at(device.display, level)
+                self._level_key = BACKLIGHT
             self._wanted[self._level_key] = own
 
     def begin(self, job: Job, origin: str) -> None:

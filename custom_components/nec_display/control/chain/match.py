@@ -33,14 +33,15 @@ class Match:
         trim = self.trims.get(tile)
         return trim.backlight / self._top if trim and self._top else 1
 
-    def _backlight_at(self, tile: Display, level: int) -> int:
+    def backlight_at(self, tile: Display, level: int) -> int:
+        """Return a tile's share of a level, in whole percent."""
         return round(level * self._share(tile))
 
     def setting_at(self, tile: Display, level: int) -> tuple[str, int]:
         """Return what a tile is to be set to, for the wall to be at a level."""
         trim, exact = self.trims.get(tile), tile.exact_setting(BACKLIGHT, level)
         if not (exact and trim and trim.exact):
-            return BACKLIGHT, self._backlight_at(tile, level)
+            return BACKLIGHT, self.backlight_at(tile, level)
         if level == self._top:
             return exact.key, trim.exact
         return exact.key, exact.bounds.nearest(
@@ -58,7 +59,7 @@ class Match:
         # Several levels may round to the same value.
         if (
             last_set is not None
-            and self._backlight_at(reference, last_set) == values[reference]
+            and self.backlight_at(reference, last_set) == values[reference]
         ):
             return last_set
         return min(round(values[reference] / self._share(reference)), 100)
