@@ -24,7 +24,7 @@ from ..control import (
     typed,
     words,
 )
-from ..control.nec import ChangeWithSchedules
+from ..control.nec import ENGINE, ChangeWithSchedules
 from ..coordinator import schedules_of
 from ..runtime.devices import DisplayDevice
 from ..runtime.errors import all_of, async_require_admin, translated_errors
@@ -84,6 +84,10 @@ class _DisplayChange:
             self._level_key, own = wall.display.setting_for(
                 device.display, BACKLIGHT, level
             )
+            if (match := wall.display.match) and self._wanted.get(ENGINE) is False:
+                # The luminance stands in only while SpectraView is on.
+                own = match.backlight_at(device.display, level)
+                self._level_key = BACKLIGHT
             self._wanted[self._level_key] = own
 
     def begin(self, job: Job, origin: str) -> None:
@@ -221,10 +225,11 @@ async def async_set_settings(call: ServiceCall) -> ServiceResponse:
     devices, labels = displays_in(targets), await named_settings.async_labels(call.hass)
     with translated_errors(label_of(targets.values())):
         given = dict(await _async_given(call, devices, labels))
+    targeted = (each for each in targets.values() if isinstance(each, WallDevice))
     walls = {
         tile: wall
-        for wall in targets.values()
-        if isinstance(wall, WallDevice)
+        # Of two walls that share a tile, the one with a match has the last word.
+        for wall in sorted(targeted, key=lambda each: bool(each.display.match))
         for tile in wall.members
         # A wall's match also holds for tiles that are targeted along with it.
         if tile not in targets.values() or (wall.display.match and BACKLIGHT in given)
