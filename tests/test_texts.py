@@ -122,7 +122,9 @@ def test_every_fault_has_words():
 
 def test_every_setting_has_a_name():
     keys = {row.key for row in SETTINGS if not settings_list.is_of_series(row)}
-    assert keys | {"input", "layout", "schedules", "holidays"} == set(settings_list.labels("en"))
+    assert keys | {"input", "layout", "schedules", "holidays"} == set(
+        settings_list.labels("en")
+    )
 
 
 def test_every_word_of_a_setting_has_a_text():

@@ -45,9 +45,7 @@ def _describe(display: Display) -> dict[str, Any]:
         "error": display.error and display.error.reason,
         "inputs": {f"{code:02X}": each.label for code, each in display.inputs.items()},
         "values": {
-            key: REDACTED
-            if key in private
-            else _plain(value)
+            key: REDACTED if key in private else _plain(value)
             for key, value in report["values"].items()
         },
     }

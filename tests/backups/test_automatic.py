@@ -74,7 +74,10 @@ async def test_a_replacement_gets_its_predecessors_settings_and_place(rig):
     new.switch(ON)
     await asyncio.sleep(60)
     result = await take_the_repair(rig)
-    assert (result["reason"], result["description_placeholders"]["wall"]) == ("done", "Lobby")
+    assert (result["reason"], result["description_placeholders"]["wall"]) == (
+        "done",
+        "Lobby",
+    )
     assert (new.values[BASS], new.values[POSITION], new.values[0x02D3]) == (2, 2, 2)
     await rig.reload()
     assert rig.issues() == {}

@@ -20,7 +20,8 @@ def conditions_of(values: Values, key: str) -> frozenset[str]:
     known = values.last_read | values.current
     parents = values.features.all_parents[key] & known.keys()
     conditions = {f"{parent}={known[parent]}" for parent in parents}
-    return frozenset({*conditions, f"{INPUT}={known.get(INPUT, _ANY_INPUT)}"})
+    conditions.add(f"{INPUT}={known.get(INPUT, _ANY_INPUT)}")
+    return shared_keys(frozenset(conditions))
 
 
 def is_lacking(values: Values, key: str) -> bool:

@@ -216,7 +216,11 @@ class Reader:
                 _LOGGER.exception("Unexpected error in reading %s", key)
                 failures.append(BadReplyError())
         # Silence or NULL for any of them leaves more doubt than a plain refusal.
-        raise min(failures, key=lambda err: type(err) is RefusedError)
+        try:
+            raise min(failures, key=lambda err: type(err) is RefusedError)
+        finally:
+            # Their tracebacks lead back here, and such circles pile up on a large site.
+            failures.clear()
 
     async def fetch_and_show(self, key: str, is_wanted: Callable[[], bool]) -> Reading:
         """Return a setting's value, and let all who show it know."""

@@ -52,10 +52,8 @@ class _Reading:
         self._job = job
         self._unread: deque[str] = deque()
         self._series_begun: set[str | None] = set()
-        #: By each setting that was refused, it and the rest of its series.
-        self._refused: dict[str, list[str]] = {}
-        #: The refusals since the display was last seen on.
-        self._unproven: list[str] = []
+        #: The refusals since the display was last seen on, each with its series.
+        self._unproven: list[list[str]] = []
         #: Each with the input and modes under which it was refused.
         self._lacking: dict[str, frozenset[str]] = {}
         self._interruptions = display.interruptions
@@ -82,7 +80,9 @@ class _Reading:
         for _ in range(tries):
             try:
                 self.found.add(key, await self._display.read(key, self._job))
-            except RefusedError:
+            except RefusedError as err:
+                # Its traceback is a circle, and hundreds of those take megabytes.
+                err.__traceback__ = None
                 continue
             except NoReplyError:
                 # This fails if it is the whole display that is silent.
@@ -100,8 +100,7 @@ class _Reading:
         for each in rest:
             self._unread.remove(each)
         self._job.expect(-len(rest))
-        self._refused[key] = [key, *rest]
-        self._unproven.append(key)
+        self._unproven.append(refused := [key, *rest])
         # One that it has told before is worth asking for again, unless it is silent.
         # The first slot stands for all.
         is_later_slot = series and series in self._series_begun and not row.control
@@ -109,12 +108,12 @@ class _Reading:
             row.on_demand and not (display.supports(key) or is_later_slot)
         )
         if is_missing and display.trusts_refusal_of(key):
-            self._lacking |= {k: display.conditions_of(k) for k in self._refused[key]}
+            self._lacking |= {k: display.conditions_of(k) for k in refused}
 
     def _ask_doubtful_again(self) -> None:
         display = self._display
         if display.interruptions != self._interruptions:
-            doubtful = [k for key in self._unproven for k in self._refused.pop(key)]
+            doubtful = [key for refused in self._unproven for key in refused]
             for key in doubtful:
                 self._lacking.pop(key, None)
             self._unproven.clear()
