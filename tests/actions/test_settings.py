@@ -123,7 +123,9 @@ async def test_all_is_checked_first_and_errors_offer_the_nearest(rig):
         ({"bass": 13}, "setting_out_of_range", None),
         ({"menu_timeout": 49}, "setting_out_of_range", None),
         ({"menu_timeout": 1}, "setting_out_of_range", None),
-        ({"bass": True}, "invalid_setting", None),
+        ({"bass": True}, "needs_number", None),
+        ({"source": "HDMI 22"}, "wrong_choice", "HDMI 2"),
+        ({"picture_mode": "hdr"}, "wrong_choice", "standard"),
         ({"name_of_hdmi_1": "x" * 40}, "text_too_long", None),
     ):
         with fails_with(error) as caught:
@@ -276,6 +278,35 @@ async def test_schedules_are_set_as_a_list(rig):
         "schedules": slots
     }
     assert list(display.memory.event_slots) == [1]
+
+
+async def test_a_slot_with_days_repeats(rig):
+    await rig.start("M751")
+    await change(rig, {"schedule_1": {"on_time": "08:00", "days": ["mon"]}})
+    await change(rig, {"schedule_2": {"off_time": "18:00"}})
+    held = (await rig.action("get_schedules"))["schedules"]
+    assert [(s["repeat"], len(s["days"])) for s in held] == [
+        ("weekly", 1),
+        ("weekly", 7),
+    ]
+
+
+async def test_an_error_says_if_the_rest_was_set(rig):
+    await rig.start("UN552S", NecDisplay("M751", 2))
+    with fails_with("settings_refused"):
+        await on_all(
+            rig, "set_settings", responds=False, settings={"picture_mode": "cinema"}
+        )
+
+
+async def test_a_call_for_two_brands(rig):
+    await rig.start("UN552S")
+    await rig.start(JvcDisplay())
+    reports = await on_all(rig, "set_settings", settings={"contrast": 1, "bass": 1})
+    assert sorted(str(each["refused"]) for each in reports) == [
+        "{'contrast': 'unsupported'}",
+        "{}",
+    ]
 
 
 async def test_a_jvc_has_its_own_settings(rig):

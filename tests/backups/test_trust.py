@@ -250,6 +250,8 @@ async def test_a_backup_is_downloaded_and_imported(rig):
     await call(rig, "import_backup", settings=document, **target)
     with fails_with("unknown_setting"):
         await call(rig, "import_backup", settings="bas: 1", **target)
+    with fails_with("not_a_backup"):
+        await call(rig, "import_backup", settings='{"version": 2, "sett', **target)
     assert ((await restore(rig, 2, name="File"))["changed"], rig.issues()) == (
         ["bass"],
         {},

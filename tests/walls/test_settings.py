@@ -89,3 +89,13 @@ async def test_each_tile_is_restored_to_its_own_values(rig, wall):
     reports = await ask(wall, "restore_settings", name="Wall", confirm=True)
     assert reports[wall.players[3]] == {"error": "no_reply"}
     assert (wall.values(BASS), wall.values(POSITION)) == ([0, 1, 2, 9], [1, 2, 3, 1])
+
+
+async def test_a_walls_restore_is_undone_by_one_name(rig, wall):
+    await wall.call(f"{DOMAIN}.back_up_settings", name="Wall")
+    for tile in wall.tiles[1:]:
+        tile.values[BASS] = 9
+    reports = await ask(wall, "restore_settings", name="Wall", confirm=True)
+    [name] = {name for each in reports.values() for name in each["saved_as"]}
+    await ask(wall, "restore_settings", name=name, confirm=True)
+    assert wall.values(BASS) == [6, 9, 9, 9]

@@ -99,17 +99,22 @@ async def _async_check_name(player: DisplayEntity, data: Data) -> Maker:
     return maker
 
 
-async def _async_check_own_backup(player: DisplayEntity, data: Data) -> None:
+async def _async_has_own_backup(player: DisplayEntity, data: Data) -> bool:
     """A tile must not be given another tile's values."""
-    if name := data.get(CONF_NAME):
-        owner = player.backups.owner
-        player.backups.store.find(name, owner, lambda each: each.owner == owner)
+    store, owner, name = player.backups.store, player.backups.owner, data.get(CONF_NAME)
+    copies = [
+        r for r in store.index if (r.name, r.kind) == (name, BackupKind.BEFORE_RESTORE)
+    ]
+    if copies:
+        # A tile on which a restore changed nothing has no undo copy.
+        return any(each.owner == owner for each in copies)
+    return not name or bool(store.find(name, owner, lambda each: each.owner == owner))
 
 
-async def _async_check_restore(player: DisplayEntity, data: Data) -> None:
+async def _async_check_restore(player: DisplayEntity, data: Data) -> bool:
     if CONF_NAME not in data:
         raise InvalidValueError("wall_needs_name")
-    await _async_check_own_backup(player, data)
+    return await _async_has_own_backup(player, data)
 
 
 async def back_up_settings(player: DisplayEntity, data: Data) -> Response:
@@ -150,7 +155,9 @@ async def restore_settings(player: DisplayEntity, data: Data) -> Response:
     backup, missing = await _source(player, data, CONF_NAME, SETTINGS), list[str]()
     if ONLY in data:
         backup, missing = await _async_only(player, backup, data[ONLY])
-    report = await player.backups.async_restore(backup, data["include"], data.context)
+    report = await player.backups.async_restore(
+        backup, data["include"], data.context, data.made_at
+    )
     report["skipped"] |= dict.fromkeys(missing, "not_in_backup")
     return report
 
@@ -180,7 +187,12 @@ async def _async_import(call: ServiceCall) -> ServiceResponse:
     with translated_errors(data[OTHER]):
         player = of_nec_display(async_player(hass, data[OTHER]))
     with translated_errors(player.device.label):
-        backup = await hass.async_add_executor_job(read_pasted, data[SETTINGS])
+        try:
+            backup = await hass.async_add_executor_job(read_pasted, data[SETTINGS])
+        except InvalidValueError as err:
+            if err.details.get("field") == SETTINGS:
+                raise InvalidValueError("not_a_backup") from err
+            raise
         maker = Maker(call.context.user_id, is_admin=True, may_replace=data[REPLACE])
         record = await player.backups.store.async_add(
             player.backups.owner, backup, BackupKind.IMPORTED, data[CONF_NAME], maker
@@ -205,7 +217,7 @@ ACTIONS = (
         compare_settings,
         _SOURCES | {vol.Optional(OTHER): cv.entity_id},
         response=SupportsResponse.ONLY,
-        check_tile=_async_check_own_backup,
+        check_tile=_async_has_own_backup,
     ),
     Action(
         restore_settings,
@@ -213,7 +225,8 @@ ACTIONS = (
         | {
             vol.Optional(ONLY): vol.All(name_list, vol.Length(min=1)),
             vol.Optional("include", default=list): vol.All(
-                cv.ensure_list, [vol.All(vol.Coerce(Owner), vol.In(OPTIONAL))]
+                cv.ensure_list,
+                [vol.All(vol.In([each.value for each in OPTIONAL]), vol.Coerce(Owner))],
             ),
         },
         response=SupportsResponse.OPTIONAL,

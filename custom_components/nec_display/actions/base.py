@@ -19,6 +19,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, service
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.typing import VolDictType
+from homeassistant.util import dt as dt_util
 
 from ..const import CONF_CONFIRM, DOMAIN
 from ..control import InvalidValueError
@@ -42,6 +43,7 @@ class Data(dict[str, Any]):
     def __init__(self, call: ServiceCall) -> None:
         super().__init__(call.data)
         self.context = call.context
+        self.made_at = dt_util.now()
 
 
 def whole_number(value: Any) -> int:
@@ -90,7 +92,8 @@ class Action:
     #: Such calls act on the whole chain, so they take one of its displays.
     is_once_per_chain: Callable[[Data], bool] | None = None
 
-    #: For an action that takes a wall: checks each tile before any is begun.
+    #: For an action that takes a wall: checks each tile before any is begun, and tells
+    #: whether there is anything to do on it.
     check_tile: Callable[[DisplayEntity, Data], Awaitable[object]] | None = None
 
     @callback
@@ -130,8 +133,9 @@ class Action:
                 raise InvalidValueError("one_per_chain")
         for tile in tiles:
             with translated_errors(tile.device.label):
-                if self.check_tile and tile.available:
-                    await self.check_tile(tile, data)
+                check = self.check_tile if tile.available else None
+                if check and not await check(tile, data):
+                    players.remove(tile)
         responses = await all_of(
             self._async_run(each, data, reports=each in tiles and call.return_response)
             for each in players
@@ -151,7 +155,7 @@ class Action:
             if not has_displays or wall.entity_id in named
             for tile in wall.device.members
         )
-        return [each for each in players if is_nec_display(each)]
+        return [each for each in dict.fromkeys(players) if is_nec_display(each)]
 
     async def _async_run(
         self, player: DisplayEntity, data: Data, *, reports: bool

@@ -5,12 +5,13 @@ from contextlib import suppress
 import re
 from typing import Any
 
+from homeassistant.components.media_player import ATTR_INPUT_SOURCE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
-from ..control import INPUT, Feature, InvalidValueError, typed, words
+from ..control import INPUT, Control, Display, Feature, InvalidValueError, typed, words
 from ..control.nec import LISTS, parse_list
 from ..runtime.devices import DisplayDevice
 
@@ -25,7 +26,7 @@ _SHARED_CHOICE = "selector.choice.options."
 
 async def async_labels(hass: HomeAssistant) -> words.Labels:
     """Return what the cards call settings and choices, in English and at home."""
-    labels = words.Labels()
+    labels = words.Labels({ATTR_INPUT_SOURCE: INPUT})
     for language in {"en", hass.config.language}:
         for category in ("entity", "selector"):
             texts = await async_get_translations(hass, language, category, [DOMAIN])
@@ -80,10 +81,17 @@ def values_for(
             elif name == INPUT:
                 values[name] = _input(device, value)
             else:
-                values[name] = words.parse_strictly(rows[name], value, labels)
+                values[name] = words.parse_strictly(
+                    rows[name], value, labels, _own_choices(device.display, rows[name])
+                )
         except InvalidValueError as err:
             errors[name] = err
     return values, errors
+
+
+def _own_choices(display: Display, row: Feature) -> list[str]:
+    is_known = row.control is Control.CHOICE and display.supports(row.key)
+    return display.options(row.key) if is_known else []
 
 
 def _input(device: DisplayDevice, given: Any) -> int:

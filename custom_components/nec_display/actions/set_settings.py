@@ -164,7 +164,11 @@ def _raise_for_refusals(changes: Sequence[_DisplayChange]) -> None:
     keys = list(dict.fromkeys(key for own in refused.values() for key in own))
     reasons = {each.refused[k] for each, own in refused.items() for k in own}
     reason = reasons.pop() if len(reasons) == 1 else ""
-    error = first.change.failure or first.errors.get(keys[0])
+    # A bad value's own error would read as if nothing had been written.
+    is_partial = any(
+        each.change.report.changed or each.change.report.kept for each in changes
+    )
+    error = first.change.failure or (None if is_partial else first.errors.get(keys[0]))
     if error and (reason or len(refused) == 1) and reason != _UNSUPPORTED:
         with translated_errors(name):
             raise error

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import asdict
+from datetime import datetime
 from itertools import chain, count
 from typing import Any
 
@@ -45,20 +46,31 @@ class DisplayBackups:
             self._last_reading = last if len(self.device.jobs.running) > 1 else None
             return last[1]
 
-    def _name_for_undo_copy(self) -> str:
-        name = f"Before restore {dt_util.now():%Y-%m-%d %H:%M:%S}"
+    def _name_for_undo_copy(self, at: datetime) -> str:
+        name = f"Before restore {at:%Y-%m-%d %H:%M:%S}"
         taken = {each.name for each in self.store.index if each.owner == self.owner}
         names = chain([name], (f"{name} ({number})" for number in count(2)))
         return next(each for each in names if each not in taken)
 
     async def async_restore(
-        self, backup: Backup, include: Collection[Owner], context: Context | None = None
+        self,
+        backup: Backup,
+        include: Collection[Owner],
+        context: Context | None = None,
+        asked_at: datetime | None = None,
     ) -> dict[str, Any]:
-        """Restore, and return what became of each difference."""
+        """Restore, and return what became of each difference.
+
+        The undo copy is named after `asked_at`, so that a wall's tiles share the name.
+        """
         display, copy = self.device.display, list[BackupInfo]()
 
         async def save(held: Backup) -> None:
-            name = copy[0].name if copy else self._name_for_undo_copy()
+            name = (
+                copy[0].name
+                if copy
+                else self._name_for_undo_copy(asked_at or dt_util.now())
+            )
             kind = BackupKind.BEFORE_RESTORE
             copy[:] = [await self.store.async_add(self.owner, held, kind, name)]
 

@@ -75,6 +75,10 @@ def parse_slot(kind: type, path: str, value: Any, slot: int = 0) -> Any:
     }
     if kind is Schedule and given.keys() - {"slot"}:
         given.setdefault("enabled", True)
+        if "repeat" not in given:
+            given["repeat"] = Repeat.DATE if "on_date" in given else Repeat.WEEKLY
+            # The M751 has no daily flag, but every model has a week of seven days.
+            given.setdefault("days", () if "on_date" in given else WEEKDAYS)
     return kind(**given | {"slot": slot or given.get("slot", 0)})
 
 

@@ -99,7 +99,7 @@ def is_unknown_word(row: Feature, value: Any) -> bool:
 def wrong_choice(key: str, given: Any, choices: list[str]) -> InvalidValueError:
     """Return the error for a choice that is not there, which offers the nearest."""
     quoted = str(given)[: typed.LONGEST_QUOTE]
-    nearest = typed.nearest(quoted, choices, most=8)
+    nearest = typed.nearest(quoted, choices, most=12)
     return InvalidValueError("wrong_choice", field=key, value=quoted, choices=nearest)
 
 
@@ -129,17 +129,26 @@ def _is_misleading(row: Feature, code: Code) -> bool:
     return re.findall(r"\d+", word) not in ([], [str(code.number)])
 
 
-def parse_strictly(row: Feature, given: Any, labels: Labels) -> Any:
-    """Read a value that somebody asks for now, and refuse what is in any doubt."""
+def parse_strictly(row: Feature, given: Any, labels: Labels, own: list[str]) -> Any:
+    """Read a value that somebody asks for now, and refuse what is in any doubt.
+
+    An error offers the display's `own` choices, if they are known.
+    """
+    offered = own or words_of(row)
     try:
         value = parse(row, given, labels.of_choices(row.key))
     except InvalidValueError:
         raise
     except typed.BAD_VALUE:
-        if words_of(row):
-            raise wrong_choice(row.key, given, words_of(row)) from None
+        if offered:
+            raise wrong_choice(row.key, given, offered) from None
+        if row.control is Control.NUMBER:
+            quoted = str(given)[: typed.LONGEST_QUOTE]
+            raise InvalidValueError(
+                "needs_number", field=row.key, value=quoted
+            ) from None
         raise InvalidValueError("invalid_setting", field=row.key) from None
     is_bare_code = isinstance(value, Code) and "code" not in typed.word(given)
     if is_unknown_word(row, value) or (is_bare_code and _is_misleading(row, value)):
-        raise wrong_choice(row.key, given, words_of(row))
+        raise wrong_choice(row.key, given, offered)
     return value
