@@ -24,7 +24,7 @@ from ..control import (
     typed,
     words,
 )
-from ..control.nec import ChangeWithSchedules
+from ..control.nec import ENGINE, ChangeWithSchedules
 from ..coordinator import schedules_of
 from ..runtime.devices import DisplayDevice
 from ..runtime.errors import all_of, async_require_admin, translated_errors
@@ -84,6 +84,10 @@ class _DisplayChange:
             self._level_key, own = wall.display.setting_for(
                 device.display, BACKLIGHT, level
             )
+            if (match := wall.display.match) and self._wanted.get(ENGINE) is False:
+                # The luminance stands in only while SpectraView is on.
+                own = match.backlight_at(device.display, level)
+                self._level_key = BACKLIGHT
             self._wanted[self._level_key] = own
 
     def begin(self, job: Job, origin: str) -> None:
@@ -160,7 +164,11 @@ def _raise_for_refusals(changes: Sequence[_DisplayChange]) -> None:
     keys = list(dict.fromkeys(key for own in refused.values() for key in own))
     reasons = {each.refused[k] for each, own in refused.items() for k in own}
     reason = reasons.pop() if len(reasons) == 1 else ""
-    error = first.change.failure or first.errors.get(keys[0])
+    # A bad value's own error would read as if nothing had been written.
+    is_partial = any(
+        each.change.report.changed or each.change.report.kept for each in changes
+    )
+    error = first.change.failure or (None if is_partial else first.errors.get(keys[0]))
     if error and (reason or len(refused) == 1) and reason != _UNSUPPORTED:
         with translated_errors(name):
             raise error
@@ -221,10 +229,11 @@ async def async_set_settings(call: ServiceCall) -> ServiceResponse:
     devices, labels = displays_in(targets), await named_settings.async_labels(call.hass)
     with translated_errors(label_of(targets.values())):
         given = dict(await _async_given(call, devices, labels))
+    targeted = (each for each in targets.values() if isinstance(each, WallDevice))
     walls = {
         tile: wall
-        for wall in targets.values()
-        if isinstance(wall, WallDevice)
+        # Of two walls that share a tile, the one with a match has the last word.
+        for wall in sorted(targeted, key=lambda each: bool(each.display.match))
         for tile in wall.members
         # A wall's match also holds for tiles that are targeted along with it.
         if tile not in targets.values() or (wall.display.match and BACKLIGHT in given)
