@@ -10,6 +10,8 @@ export class Arrangement {
     readonly places: (string | undefined)[],
     /** The displays without a place. The first is the one to be placed now. */
     readonly waiting: string[],
+    /** The tiles of the wall that it started from. */
+    private readonly own: Layout["tiles"] = [],
   ) {}
 
   static empty(columns: number, rows: number, displays: string[]): Arrangement {
@@ -29,7 +31,7 @@ export class Arrangement {
     const places = tiles.map((each) => each ?? undefined);
     const waiting = displays.filter((each) => !tiles.includes(each));
     return columns && waiting.length >= places.filter((each) => !each).length
-      ? new Arrangement(columns, rows, places, waiting)
+      ? new Arrangement(columns, rows, places, waiting, tiles)
       : undefined;
   }
 
@@ -42,7 +44,7 @@ export class Arrangement {
   }
 
   private with(places: (string | undefined)[], waiting: string[]): Arrangement {
-    return new Arrangement(this.columns, this.rows, places, waiting);
+    return new Arrangement(this.columns, this.rows, places, waiting, this.own);
   }
 
   /** Puts the current display in a free place, or takes a display out of its place. */
@@ -51,8 +53,9 @@ export class Arrangement {
     places[index] = held ? undefined : this.current;
     if (held) return this.with(places, [held, ...this.waiting]);
     const next = this.with(places, this.waiting.slice(1));
-    // The last display needs no asking.
-    return next.waiting.length === 1 ? next.filled(1) : next;
+    // The last display needs no asking, and nor does the second of a swap.
+    const isSure = next.waiting.length === 1 || this.own.includes(next.current ?? "");
+    return isSure ? next.filled(1) : next;
   }
 
   /** Leaves the current display for last. */
