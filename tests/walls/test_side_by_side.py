@@ -1,9 +1,13 @@
 """A wall beside other walls, scenes and its tiles' own entities."""
 
 import asyncio
+from functools import partial
+from unittest.mock import patch
 
 import pytest
 
+from homeassistant.helpers.storage import Store
+from homeassistant.util.file import WriteError
 from simulator.jvc import JvcDisplay
 
 from ..rig import BACKLIGHT, DOMAIN, chain, fails_with
@@ -169,3 +173,33 @@ async def test_a_matched_backlight_follows_the_end_of_spectraview(rig):
     wanted = {"spectraview_engine": False, "backlight": 40}
     await wall.call(f"{DOMAIN}.set_settings", settings=wanted)
     assert (wall.values(ENGINE), wall.values(BACKLIGHT)) == ([1, 1], [20, 40])
+
+
+async def test_a_match_that_cannot_be_stored_leaves_the_old_one(rig, disk):
+    rig.expects_errors = True
+    wall = await start_group(rig, 2)
+    await rig.set("backlight", 40, 1)
+    await rig.set("backlight", 80, 2)
+    await wall.call(f"{DOMAIN}.save_wall_match")
+    await rig.set("backlight", 80, 1)
+    with (
+        patch.object(Store, "_async_write_data", side_effect=WriteError("full")),
+        fails_with("not_stored"),
+    ):
+        await wall.call(f"{DOMAIN}.save_wall_match")
+    await wall.dim(40)
+    assert wall.values(BACKLIGHT) == [20, 40]
+
+
+async def test_a_wall_calendar_catches_up_with_a_tiles_own_menu(rig):
+    wall = await start_group(rig, 2)
+    await rig.action("set_schedule", 1, slot=1, on_time="08:00", repeat="daily")
+    differing = partial(wall.attribute, "differing_tiles", "calendar")
+    await rig.until(differing, within=600, every=1)
+    wall.tiles[1].memory.event_slots |= wall.tiles[0].memory.event_slots
+    await rig.refresh("calendar", "wall_all")
+    await rig.until(lambda: not differing(), within=60, every=1)
+    events = await wall.call(
+        "calendar.get_events", "calendar", responds=True, duration={"days": 2}
+    )
+    assert len(events[wall.entity_id("calendar")]["events"]) >= 2
