@@ -8,6 +8,7 @@ from typing import Any, TypeGuard, override
 from homeassistant.const import STATE_OFF, STATE_ON, EntityCategory, Platform
 from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import (
     AddConfigEntryEntitiesCallback,
@@ -140,11 +141,25 @@ class ScreenEntity[D: Device, S: Screen](CoordinatorEntity[Coordinator[D, S]]):
     ) -> None:
         super().__init__(coordinator, (description.feature, *description.also))
         self.entity_description = description
-        self.device = coordinator.device
-        self.display = coordinator.data
         self._attr_unique_id = coordinator.device.unique_id(description.key)
-        self._attr_device_info = coordinator.device.info
         self._show_members()
+
+    # These three are not attributes, as an entity's dictionary doubles at 43 of them.
+
+    @property
+    def device(self) -> D:
+        """The display or wall, as Home Assistant knows it."""
+        return self.coordinator.device
+
+    @property
+    def display(self) -> S:
+        """The display or wall, as it is controlled."""
+        return self.coordinator.data
+
+    @property
+    @override
+    def device_info(self) -> DeviceInfo:
+        return self.device.info
 
     def _show_members(self) -> None:
         """A wall's entity lists the same entity of each tile, as a group does."""

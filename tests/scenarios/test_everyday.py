@@ -137,6 +137,18 @@ async def test_a_stalled_network_changes_no_state(rig, model, seconds, caplog):
     assert (histories, warnings_in(caplog), rig.port.connections) == ([[]] * 3, [], 1)
 
 
+async def test_a_read_outlasts_an_adapter_that_fails_once(rig):
+    await rig.start("UN552S", pty=True)
+    await rig.at_rest()
+    with patch(
+        "serialx.descriptor_transport.DescriptorTransport.write",
+        side_effect=OSError(errno.EIO, "Input/output error"),
+    ) as write:
+        reading = asyncio.create_task(rig.action("get_parameter", opcode="00-12"))
+        await rig.until(lambda: write.called, within=1, every=0.01)
+    assert (await reading)["value"] == 50
+
+
 async def test_an_adapter_that_is_unplugged_during_a_write(rig):
     await rig.start("UN552S", pty=True)
     with (

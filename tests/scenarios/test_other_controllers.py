@@ -239,3 +239,13 @@ async def test_a_wake_action_is_checked_and_can_be_removed(rig):
     rig.port.unplug()
     await asyncio.sleep(10)
     assert rig.state() == "unavailable"
+
+
+@pytest.mark.parametrize("manner", ["refuse", "close", "text"])
+async def test_a_read_waits_for_another_controller_to_leave(rig, manner):
+    await rig.start("UN552S", options=SHARED)
+    rig.line.quirks.second_client = manner
+    await rig.at_rest()
+    client = await other_controller(rig)
+    rig.hass.loop.call_later(3, client.thing.close)
+    assert (await rig.action("get_parameter", opcode="00-12"))["value"] == 50

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any, override
 
 from ...errors import InvalidValueError, RefusedError
@@ -22,6 +22,9 @@ from .rows import beside, choice, on_demand, switch, text
 SCHEDULES = [f"schedule_{slot}" for slot in range(1, schedules.EVENT_SLOTS + 1)]
 HOLIDAYS = [f"holiday_{slot}" for slot in range(1, schedules.HOLIDAY_SLOTS + 1)]
 WEEKEND, SUMMER_TIME_RULE = "weekend", "daylight_saving_rule"
+
+#: Most slots of most displays are empty, so all share one value.
+_empty_slot = cache(Schedule)
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ class _Slot(Access):
             raise RefusedError
         held = await ask(form.read(self.slot))
         # Without its times a slot is empty, whatever else remains in it.
-        return Reading(held if held.times else schedules.Schedule(self.slot))
+        return Reading(held if held.times else _empty_slot(self.slot))
 
     @override
     def commands(
