@@ -61,7 +61,7 @@ def test_backups_are_replaced_downloaded_uploaded_and_deleted(instance, open_pag
         assert json.loads(content) == act(instance, "get_backup", name=newer["id"])
 
         backups.get_by_label("Display").select_option(PLAYERS[1])
-        for bad, told in ((b"[1", "ID 2"), (b" " * 1_000_001, "too large")):
+        for bad, told in ((b"[1", "not a backup"), (b" " * 1_000_001, "too large")):
             upload(bad)
             expect(backups.get_by_role("alert")).to_contain_text(told)
         upload(content)
