@@ -40,6 +40,17 @@ async def test_separate_pictures_may_have_other_inputs_and_outlast_a_restart(rig
     assert wall.attribute("out_of_place", "problem") == wall.players[:3]
 
 
+async def test_a_dead_tile_has_no_say_in_the_mode_after_a_restart(rig, wall):
+    wall.tiles[3].quirks.dead = True
+    await rig.until(lambda: wall.state("problem") == "on", within=120)
+    for tile in wall.tiles[:3]:
+        tile.values[MATRIX] = 1
+    await wall.restart()
+    await asyncio.sleep(60)
+    assert wall.state("layout") == "separate"
+    assert not wall.attribute("out_of_place", "problem")
+
+
 async def test_a_layout_holds_on_every_input(rig, make_wall):
     wall = await make_wall({MEMORY: 2})
     # The simulator has one place whatever this says, so only this shows it.
