@@ -39,8 +39,8 @@ export class MatchDialog extends HassElement {
   @property({ attribute: false }) layout!: Layout;
   @property({ attribute: false }) names: Names = {};
   @state() private aspect: Aspect = "backlight";
-  /** A backlight has been trimmed since the last save. */
-  @state() private isUnsaved = false;
+  /** The last trim of a backlight, if it came after the last save began. */
+  @state() private unsaved?: Promise<unknown>;
   private readonly pattern = new Pattern(this);
   private readonly trims = new Map<string, Trims>();
   /** By tile and setting, its newest call. */
@@ -73,15 +73,16 @@ export class MatchDialog extends HassElement {
       () => this.calls.get(control) === call && this.set(id, { [key]: value }),
     );
     this.calls.set(control, call);
-    this.isUnsaved ||= this.aspect === "backlight";
+    if (this.aspect === "backlight") this.unsaved = call;
     void this.ask(control, value, () => call);
   }
 
   private async keep(action: "save" | "clear"): Promise<void> {
+    const { unsaved } = this;
     await Promise.allSettled(this.calls.values());
     const target = { entity_id: this.wall };
     await perform(this.hass, `${DOMAIN}.${action}_wall_match`, target);
-    this.isUnsaved = false;
+    if (this.unsaved === unsaved) this.unsaved = undefined;
   }
 
   protected override render(): TemplateResult {
@@ -199,7 +200,7 @@ export class MatchDialog extends HassElement {
     const hint = this.t(isMatched ? "match_unsaved" : "match_hint");
     return html`<div role="status">
         ${
-          isMatched && !this.isUnsaved
+          isMatched && !this.unsaved
             ? notice("good", mdiCheckCircleOutline, this.t("match_saved"))
             : html`<p class="faint">${hint}</p>`
         }
@@ -212,8 +213,10 @@ export class MatchDialog extends HassElement {
 
   private renderButton(key: Key, look: string, call: () => Promise<unknown>): View {
     const isBusy = this.isWaiting(key);
+    // Home Assistant passes over an unavailable wall, and calls that a success.
     return html`<button
       class="pill ${look}"
+      ?disabled=${this.stateOf(this.wall) === "unavailable"}
       @click=${() => isBusy || this.ask(key, true, call)}
     >
       ${isBusy ? spinner() : nothing}${this.t(key)}
