@@ -121,6 +121,7 @@ def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
         button(wall, "Change the layout").click()
         for name in ("2×2: 2 wide, 2 high", "Fill in order", "Apply"):
             button(wall, name).click()
+        expect(wall.locator("nec-layout-dialog")).to_have_count(0)
         expect(wall).to_contain_text("2 × 2")
         assert console == []
     troubles = ("--set=2:dead=on", "--set=3:overrides=B1:A180")

@@ -104,6 +104,16 @@ async def test_a_flat_color_ends_although_it_was_on_before(rig):
     assert wall.values(PATTERN) == [1, 1]
 
 
+async def test_the_end_of_a_flat_color_does_not_overtake_it(rig):
+    wall = await start_group(rig, 2)
+    show = partial(wall.call, f"{DOMAIN}.show_wall_pattern")
+    white = asyncio.create_task(show(color="white"))
+    await asyncio.sleep(0.1)
+    await asyncio.gather(white, show(color="off"))
+    await asyncio.sleep(10)
+    assert wall.values(PATTERN) == [1, 1]
+
+
 async def test_reading_a_wall_outlasts_a_tile_that_joins_meanwhile(rig):
     players = []
     for number in range(2):

@@ -50,7 +50,9 @@ async def _async_show_color(tile: DisplayDevice, color: str) -> bool:
 
 async def _async_show_pattern(wall: WallDevice, call: ServiceCall) -> None:
     color = call.data[_COLOR]
-    if not any(await all_of(_async_show_color(each, color) for each in wall.members)):
+    async with wall.pattern_lock:
+        shown = await all_of(_async_show_color(each, color) for each in wall.members)
+    if not any(shown):
         raise InvalidValueError("unsupported")
 
 

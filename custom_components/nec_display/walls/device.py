@@ -73,6 +73,8 @@ class WallDevice(Device):
         )
         #: The identifiers of tiles whose display is not set up.
         self.missing: list[str] = []
+        #: Held while a flat colour goes out, so that its end cannot overtake it.
+        self.pattern_lock = asyncio.Lock()
         self._store = store
         self._saved_match = store.get(identifier[1], _MATCH, matching.saved_match)
         self._candidates: list[DisplayDevice] = []
