@@ -23,7 +23,8 @@ def begin_to_back_up_the_wall(page, demo):
     button(page, "Back up").click()
     dialog = page.locator("nec-backup-dialog")
     button(dialog, "Back up").click()
-    expect(dialog.get_by_role("progressbar")).to_have_count(len(TILES))
+    # One is for all of them together.
+    expect(dialog.get_by_role("progressbar")).to_have_count(len(TILES) + 1)
     button(dialog, "Close").click()
     return page.locator("nec-site-table").get_by_role("progressbar")
 

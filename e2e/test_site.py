@@ -63,7 +63,7 @@ def test_calendar_and_repairs(instance, page):
             page.get_by_role("button", name="Submit").click()
             expect(page.get_by_text("Restoring the settings")).to_be_visible()
             check(page)
-            expect(page.get_by_text("The issue is repaired")).to_be_visible(
+            expect(page.get_by_text("has taken over from the old")).to_be_visible(
                 timeout=90_000
             )
             assert instance.api(f"states/{BACKLIGHT}")["state"] == "33"

@@ -24,7 +24,7 @@ def look(page, name):
 
 
 def test_light_at_a_desk(open_page, demo):
-    page = open_dashboard(open_page, demo, "light", 1280, 746)
+    page = open_dashboard(open_page, demo, "light", 1280, 790)
     look(page, "dashboard")
 
 
