@@ -64,7 +64,7 @@ def test_the_main_job(open_page):
         use(display_card(page, "NEC M551"), demo, PLAYER)
         check(page)
         expect(bars).to_have_count(len(TILES))
-        assert 0 < bars.first.evaluate("(bar) => bar.value / bar.max") < 1
+        eventually(lambda: 0 < bars.first.evaluate("(bar) => bar.value") < 100, True)
 
         # This one shares its wire with the backups.
         page.locator("nec-wall-card").get_by_role("button", name="Tile 2,").click()

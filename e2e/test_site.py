@@ -10,6 +10,7 @@ from .conftest import check, complaints, eventually
 PLAYER, CALENDAR = "media_player.nec_un552s", "calendar.nec_un552s_schedule"
 BACKLIGHT = "number.nec_un552s_backlight"
 QUICK = ("--set", "reply_time=0.03")
+OTHER_SERIAL = f"--set=overrides=C216:C316{b'OTHER123'.hex().upper()}"
 
 
 def add_an_event(page, instance):
@@ -48,7 +49,7 @@ def test_calendar_and_repairs(instance, page):
                 f"services/{DOMAIN}/back_up_settings",
                 {"entity_id": PLAYER, "name": "Good"},
             )
-        with simulator("M751", "--port", str(port), *QUICK):
+        with simulator("UN552S", "--port", str(port), OTHER_SERIAL, *QUICK):
             open_repair(page, instance, "NEC UN552S: another display answers")
             page.get_by_text("My display is now connected elsewhere").click()
             expect(page.get_by_text("Scan the network")).to_be_visible()

@@ -127,8 +127,12 @@ async def test_a_match_under_spectraview_is_exact(rig, make_wall):
     await wall.call(f"{DOMAIN}.save_wall_match")
     await wall.dim(80)
     assert (wall.state("backlight"), wall.values(LUMINANCE)[:2]) == ("80", [804, 792])
-    await wall.dim(39)
-    assert wall.values(LUMINANCE) == [406, 400, 406, 406]
+    await wall.call("number.set_value", "backlight", value=39)
+    await asyncio.sleep(0.01)
+    assert wall.state("backlight") == "39"
+    changes = wall.history("backlight")
+    await asyncio.sleep(5)
+    assert (changes, wall.values(LUMINANCE)) == ([], [406, 400, 406, 406])
 
 
 async def test_a_match_needs_light_and_a_wall(rig, wall):

@@ -92,7 +92,7 @@ class Wall:
     def value(self, key: str) -> Any:
         """Return the value that the lit tiles share, or the level of a match."""
         if key == BACKLIGHT and self.match:
-            if self._is_level_kept():
+            if self._is_level_kept() or self._is_level_unread():
                 return self._last_level
             return self.match.level_of(self.lit_tiles(key), self._last_level)
         values = [each.last_known(key) for each in self.lit_tiles(key)]
@@ -106,6 +106,17 @@ class Wall:
         level, match = self._last_level, self.match
         settings = ((t, *match.setting_at(t, level)) for t in self.available_tiles)
         return any(t.is_kept(key) and t.intended(key) == v for t, key, v in settings)
+
+    def _is_level_unread(self) -> bool:
+        """Under SpectraView, a backlight is read only after its luminance is set."""
+        if self.match is None or self._last_level is None or not self.is_on:
+            return False
+        match, level = self.match, self._last_level
+        unread = [t for t in self.lit_tiles(BACKLIGHT) if t.is_due(BACKLIGHT)]
+        settings = ((t, *match.setting_at(t, level)) for t in unread)
+        return bool(unread) and all(
+            key != BACKLIGHT and t.value(key) == v for t, key, v in settings
+        )
 
     def is_kept(self, key: str) -> bool:
         """Tell whether a value waits for the next start of any tile."""
@@ -218,6 +229,8 @@ class Wall:
     ) -> None:
         """Ask for a value, and wait until the tiles have acknowledged or kept it."""
         await self._wait_for_tiles(self.ask(key, value, origin, only=only))
+        # Tiles may have been asked for another setting, which nobody watches.
+        self.announce(key)
 
     async def adjust(self, key: str, amount: int, origin: Hashable = None) -> None:
         """Move a number. Tiles that differ each move from their own value."""
