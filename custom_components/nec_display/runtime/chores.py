@@ -113,13 +113,15 @@ def due_again_in(display: Display, read_at: float | None, interval: float) -> fl
 def repeating_chore(
     display: Display, name: str, interval: float, begin: Callable[[], None]
 ) -> Chore:
-    """Have a display begin some reads of its own at an interval."""
+    """Have a display make some reads of its own, with an interval between rounds."""
     due_at = display.link.now() + interval
 
     async def run(_: Job) -> None:
         nonlocal due_at
-        due_at = display.link.now() + interval
         begin()
+        # A round can outlast the interval on a long chain, and would leave no turn.
+        await display.until(lambda: display.is_settled)
+        due_at = display.link.now() + interval
 
     return Chore(name, lambda: due_at - display.link.now(), run)
 
