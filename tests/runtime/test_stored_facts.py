@@ -120,3 +120,10 @@ async def test_an_entity_that_raises_leaves_the_others_current(rig, monkeypatch)
     display.values[0x0010] = 33
     rig.port.plug_in()
     await rig.becomes("backlight", "33", within=30)
+
+
+async def test_rounds_that_outlast_their_interval_leave_turns(rig, monkeypatch):
+    # As on a chain of 100 with the gap.
+    monkeypatch.setattr("custom_components.nec_display.FACTS_INTERVAL", 0.5)
+    await rig.start("UN552S", explore=False)
+    await rig.becomes("calendar", "off", within=200)
