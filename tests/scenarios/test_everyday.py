@@ -137,11 +137,11 @@ async def test_a_stalled_network_changes_no_state(rig, model, seconds, caplog):
     assert (histories, warnings_in(caplog), rig.port.connections) == ([[]] * 3, [], 1)
 
 
-async def test_a_read_outlasts_an_adapter_that_fails_once(rig):
-    await rig.start("UN552S", pty=True)
+async def test_a_read_outlasts_a_write_that_fails_once(rig):
+    await rig.start("UN552S")
     await rig.at_rest()
     with patch(
-        "serialx.descriptor_transport.DescriptorTransport.write",
+        "asyncio.selector_events._SelectorSocketTransport.write",
         side_effect=OSError(errno.EIO, "Input/output error"),
     ) as write:
         reading = asyncio.create_task(rig.action("get_parameter", opcode="00-12"))
