@@ -24,9 +24,14 @@ class Wire(NamedTuple):
     #: By the entity ID that its media player has at first.
     names: dict[str, str]
 
+    @property
+    def file(self) -> str:
+        """What is written to this file in the demo's folder sets a switch."""
+        return self.area.lower().replace(" ", "-")
+
 
 def _warm(*switches: str) -> tuple[str, ...]:
-    return tuple(f"--set={each}" for each in ("drift=2", *switches))
+    return tuple(f"--set={each}" for each in ("drift=2", "keeps_time=on", *switches))
 
 
 #: Row by row. Heat rises, and the tile in the middle is too hot.
@@ -46,6 +51,12 @@ WIRES = (
     ),
     Wire(("RS-840UD",), "Studio", {"media_player.jvc_rs_840ud": "Monitor"}),
 )
+SCHEDULE = {
+    "entity_id": "media_player.lounge_tv",
+    "slot": 1,
+    "on_time": "18:00",
+    "off_time": "23:00",
+}
 DASHBOARD = "nec-display"
 #: The editors save to these files.
 EDITABLE = """\
@@ -131,7 +142,11 @@ def demo(port: int) -> Iterator[Instance]:
         instance = Instance(folder, port, EDITABLE)
         hosts = [_own_host(11 + index) for index in range(len(WIRES))]
         ports = [
-            stack.enter_context(simulator("--host", host, *wire.arguments))
+            stack.enter_context(
+                simulator(
+                    "--host", host, "--follow", str(folder / wire.file), *wire.arguments
+                )
+            )
             for wire, host in zip(WIRES, hosts, strict=True)
         ]
         stack.enter_context(instance.running())
@@ -142,6 +157,7 @@ def demo(port: int) -> Iterator[Instance]:
         instance.wait_until_on(*tiles)
         wall = {"name": "Lobby wall", "columns": 3, "rows": 3, "displays": tiles}
         instance.api(f"services/{DOMAIN}/configure_video_wall", wall)
+        instance.api(f"services/{DOMAIN}/set_schedule", SCHEDULE)
         yield instance
 
 
@@ -160,7 +176,13 @@ def main() -> None:
     with suppress(KeyboardInterrupt), demo(port) as instance:
         (token := instance.folder / "token").write_text(instance.token)
         print(f"Open {instance.url}/{DASHBOARD}", f"Log: {instance.log}", sep="\n")
-        print(f"API token: {token}", "Ctrl-C stops everything.", sep="\n", flush=True)
+        print(f"API token: {token}")
+        for what, switch in (
+            ("Fail the TV's fan", "faults=80"),
+            ("Pull its cable", "dead=on"),
+        ):
+            print(f"{what}: echo {switch} > {instance.folder / 'lounge'}")
+        print("Ctrl-C stops everything.", flush=True)
         signal.pause()
 
 

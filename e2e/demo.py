@@ -28,6 +28,10 @@ class Demo:
     def command(self, kind, **fields):
         return send_command(self.url, self._token, kind, **fields)
 
+    def switch(self, area, setting):
+        """Set a switch of the simulator that serves an area."""
+        (self.log.parent / area).write_text(setting)
+
     def states(self):
         return {each["entity_id"]: each["state"] for each in self.api("states")}
 

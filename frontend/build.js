@@ -6,7 +6,7 @@ import { argv } from "node:process";
 import { build, transformSync } from "esbuild";
 
 const TARGET = "../custom_components/nec_display/cards/cards.js";
-const MAX_BYTES = 175_000;
+const MAX_BYTES = 200_000;
 const NOTICE = `/*! NEC Display cards, MIT licence. Built from frontend/ by scripts/cards.
  * Includes Lit (BSD-3-Clause) and Material Design Icons by Pictogrammers (Apache-2.0).
  * See NOTICES.txt. */`;

@@ -5,6 +5,7 @@ import asyncio
 from contextlib import closing, suppress
 from dataclasses import fields
 from pathlib import Path
+import sys
 from typing import Any, Literal, get_args, get_origin
 
 from . import diagnostics
@@ -17,6 +18,7 @@ from .quirks import DisplayQuirks, JvcQuirks, LineQuirks
 from .state import POWER_SAVE
 
 JVC = "RS-840UD"
+FOLLOW_INTERVAL = 0.5
 MODELS = (*PROFILES, JVC)
 SWITCHES = sorted(
     {f.name for kind in (LineQuirks, DisplayQuirks, JvcQuirks) for f in fields(kind)}
@@ -51,6 +53,12 @@ def _parser() -> argparse.ArgumentParser:
         metavar="[ID:]SWITCH=VALUE",
         help=", ".join(SWITCHES),
     )
+    add(
+        "--follow",
+        type=Path,
+        metavar="FILE",
+        help="take more switches from this file, one a line, whenever it is written",
+    )
     return parser
 
 
@@ -74,8 +82,8 @@ def _line(specs: list[str], *, on: bool) -> Line:
 
 
 def _value(text: str, kind: Any) -> object:
-    if get_origin(kind) is set:
-        return {int(each.replace("-", ""), 16) for each in text.split(",")}
+    if (collection := get_origin(kind)) in {set, list}:
+        return collection(int(n.replace("-", ""), 16) for n in text.split(",") if n)
     if get_origin(kind) is dict:
         return {
             each.partition(":")[0]: each.partition(":")[2] or None
@@ -112,6 +120,24 @@ def _set_switch(line: Line, setting: str) -> None:
         setattr(holder, name, _value(text, kind))
 
 
+def _take_lines(path: Path) -> list[str]:
+    """Empty the file, so that the same line can be written again."""
+    lines = path.read_text(encoding="utf-8").split() if path.exists() else []
+    if lines:
+        path.write_text("")
+    return lines
+
+
+async def _follow(line: Line, path: Path) -> None:
+    while True:
+        for setting in _take_lines(path):
+            try:
+                _set_switch(line, setting)
+            except ValueError as err:
+                print(err, file=sys.stderr, flush=True)
+        await asyncio.sleep(FOLLOW_INTERVAL)
+
+
 async def _serve(options: argparse.Namespace) -> None:
     if options.download and (options.displays or options.standby):
         raise ValueError("--from takes the models and their state from the file")
@@ -132,7 +158,9 @@ async def _serve(options: argparse.Namespace) -> None:
             port.path if isinstance(port, TerminalPort) else f"{port.host}:{port.port}"
         )
         print(f"Serving {len(line.displays)} display(s) on {address}", flush=True)
-        await asyncio.Event().wait()
+        await (
+            _follow(line, options.follow) if options.follow else asyncio.Event().wait()
+        )
 
 
 def main() -> None:

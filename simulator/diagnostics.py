@@ -149,8 +149,10 @@ def _nec(described: dict[str, Any]) -> NecDisplay:
     ]
     # Version 0.1 wrote these two as Python shows them, and later ones as JSON.
     codes = re.findall(r"code\W+(\d+)", str(values.get("diagnosis")))
-    display.faults = list(map(int, codes))
-    display.has_signal = not re.search(r"has_signal\W+False", str(values.get("timing")))
+    display.quirks.faults = list(map(int, codes))
+    display.quirks.has_signal = not re.search(
+        r"has_signal\W+False", str(values.get("timing"))
+    )
     supported = described["supported"]
     display.quirks.null_opcodes = {
         int(form.replace("-", ""), 16)

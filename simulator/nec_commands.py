@@ -5,6 +5,7 @@ payload that it cannot read raises, which draws NULL.
 """
 
 from collections.abc import Callable
+from datetime import UTC, datetime
 
 from . import chain_commands, keys
 from .state import NecState
@@ -19,6 +20,9 @@ _FACTORY_NAMES = {
     18: "HDMI2",
 }
 _HANDLERS: dict[str, Handler] = dict(chain_commands.HANDLERS)
+
+#: Records in a proof-of-play log.
+LOG_SIZE = 10_000
 
 
 def answer(display: NecState, text: str) -> str | None:
@@ -62,7 +66,7 @@ _HANDLERS |= {
     "07": lambda d, _: "4E031A5E1770" if d.shows_signal else "4E8000000000",
     "01D6": lambda d, _: f"0200D6000004{d.power:04X}",
     "B1": lambda d, _: (
-        "A1" + bytes(d.faults or [0 if d.shows_signal else 0xB0]).hex().upper()
+        "A1" + bytes(d.quirks.faults or [0 if d.shows_signal else 0xB0]).hex().upper()
     ),
     "C216": lambda d, _: "C316" + _hex(d.serial),
     "C217": lambda d, _: "C317" + _hex(d.model),
@@ -76,7 +80,9 @@ _HANDLERS |= {
     "C00B": lambda d, data: "C10B" + d.memory.asset_data[int(data[:2], 16) :][:32],
     "C22C": lambda d, _: "C32C" + d.memory.channel,
     "C22D": _stores("channel", "C32D{}"),
-    "C211": lambda d, _: "C311" + d.memory.clock,
+    "C211": lambda d, _: (
+        "C311" + (_true_time() if d.quirks.keeps_time else d.memory.clock)
+    ),
     "C212": _stores("clock", "C31200{}"),
     "CA0100": lambda d, _: "CB010000" + d.memory.dst_rule,
     "CA0102": lambda d, _: "CB010200" + d.memory.dst_switch,
@@ -101,7 +107,8 @@ _HANDLERS |= {
     "CA0305": _stores("auto_tile_size", "CB030500"),
     "CA1501": lambda d, _: "CB1501" + _record(d, d.memory.records),
     "CA1502": lambda d, _: (
-        f"CB150200{d.memory.records:04X}2710{d.memory.recording:02X}"
+        f"CB1502{d.memory.records >= LOG_SIZE:02X}{d.memory.records:04X}{LOG_SIZE:04X}"
+        f"{d.memory.recording:02X}"
     ),
     "CA1503": lambda d, data: "CB1503" + _record(d, int(_sized(data, 8)[:4], 16)),
 }
@@ -256,6 +263,13 @@ def _security_lock(display: NecState, data: str) -> str:
 def _security_enable(display: NecState, data: str) -> str:
     pin = bytes.fromhex(bytes.fromhex(_sized(data, 20)[4:]).decode()).decode()
     return "CB0C01" + _unlock(display, data[:2], pin)
+
+
+def _true_time() -> str:
+    now = datetime.now(UTC)
+    weekday = now.isoweekday() % 7
+    fields = (now.year - 2000, now.month, now.day, weekday, now.hour, now.minute, 0)
+    return bytes(fields).hex().upper()
 
 
 def _record(display: NecState, number: int) -> str:

@@ -10,6 +10,10 @@ class DisplayQuirks:
 
     #: Answers nothing, as if unplugged from its chain.
     dead: bool = False
+    #: The codes that its self-diagnosis reports, such as 80 for the first fan.
+    faults: list[int] = field(default_factory=list)
+    #: Whether any input has a signal. `dead_inputs` never have one.
+    has_signal: bool = True
     #: Degrees that are added to each sensor, and by which they slowly rise and fall.
     warmth: float = 0
     drift: float = 0
@@ -31,6 +35,8 @@ class DisplayQuirks:
     #: For this long after going off, it does not start, and answers power-on so.
     cool_down: float = 0
     cool_down_answer: Literal["refuse", "null", "acknowledge"] = "refuse"
+    #: Its clock tells the true time in UTC. Otherwise it stands where it was set.
+    keeps_time: bool = False
     #: Its clock starts over when the mains return.
     loses_clock: bool = False
     #: Passes no frame on to the displays behind it until it is on and has booted.

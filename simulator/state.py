@@ -49,9 +49,6 @@ class NecState:
         self.maxima = {opcode: pair[1] for opcode, pair in profile.parameters.items()}
         self.temperatures = [31.5, 36.0, 28.5]
         self.fans = [1, 1, 0]
-        self.faults: list[int] = []
-        #: Whether any input has a signal. `quirks.dead_inputs` never have one.
-        self.has_signal: bool = True
         self.memory: Memory = Memory()
         #: Set by the line.
         self.chain: list[NecState] = [self]
@@ -73,7 +70,9 @@ class NecState:
     @property
     def shows_signal(self) -> bool:
         """Whether the selected input has a signal."""
-        return self.has_signal and self.values[INPUT] not in self.quirks.dead_inputs
+        return (
+            self.quirks.has_signal and self.values[INPUT] not in self.quirks.dead_inputs
+        )
 
     @property
     def on_for(self) -> float:

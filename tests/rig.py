@@ -41,7 +41,7 @@ def is_plain_un552s(display):
     if not isinstance(display, NecDisplay):
         return False
     plain = NecDisplay("UN552S", display.monitor_id)
-    traits = ("model", "power", "values", "maxima", "quirks", "memory", "faults")
+    traits = ("model", "power", "values", "maxima", "quirks", "memory")
     return all(getattr(display, each) == getattr(plain, each) for each in traits)
 
 

@@ -212,11 +212,11 @@ async def test_a_counter_that_carries_between_its_words(rig):
 
 async def test_no_signal_is_no_fault(rig, all_entities):
     display = await rig.start("UN552S")
-    display.has_signal = False
+    display.quirks.has_signal = False
     await rig.becomes("signal", "off", within=60)
     await rig.refresh("signal")
     assert (rig.state("problem"), rig.state("vertical_frequency")) == ("off", "unknown")
-    display.faults = [0xB0, 0x81, 0x55]
+    display.quirks.faults = [0xB0, 0x81, 0x55]
     await rig.becomes("problem", "on", within=60)
     assert rig.attribute("faults", "problem") == ["unknown_55", "fan_2"]
 

@@ -25,7 +25,12 @@ from .const import (
 from .control import NEC
 from .coordinator import Coordinator, NecConfigEntry, RuntimeData
 from .health.clock import clock_chore
+from .health.display import DisplayHealth
 from .health.issues import IssueReporter, async_delete_issues, async_report_lost_tiles
+from .health.log import log_chore
+from .health.reference import Reference
+from .health.site import async_get_site_health
+from .health.wall import WallHealth
 from .runtime.capabilities import CapabilityStore
 from .runtime.chores import Chores, late_facts_chore, repeating_chore
 from .runtime.entries import (
@@ -68,12 +73,14 @@ WALL_PLATFORMS = [
     Platform.MEDIA_PLAYER,
     Platform.NUMBER,
     Platform.SELECT,
+    Platform.SENSOR,
 ]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what serves all entries."""
     await async_load_own_texts(hass)
+    await async_get_site_health(hass)
     async_setup_actions(hass)
     await async_setup_extras(hass)
     return True
@@ -82,8 +89,10 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     """Set up one wire or named wall. Nothing here waits for a display."""
     wall_store = await async_get_wall_store(hass)
+    site = await async_get_site_health(hass)
     if is_wall(entry):
         wall = async_start_named(hass, entry, wall_store)
+        WallHealth(wall, site).async_start()
         cast("ConfigEntry", entry).runtime_data = wall
         async_report_lost_tiles(entry, wall)
         await hass.config_entries.async_forward_entry_setups(entry, WALL_PLATFORMS)
@@ -103,6 +112,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
     schedules = {
         n: DisplaySchedules(device, timetables, texts) for n, device in devices
     }
+    health = {n: DisplayHealth(device, site) for n, device in devices}
     entry.runtime_data = RuntimeData(
         hub,
         coordinators={n: Coordinator(device, device.display) for n, device in devices},
@@ -111,24 +121,33 @@ async def async_setup_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:
             n: DisplayBackups(device, backup_store, schedules[n].async_note)
             for n, device in devices
         },
+        health=health,
         walls=async_start_groups(hub, wall_store),
     )
-    issues = IssueReporter(hass, entry, hub.devices.values(), schedules, backup_store)
+    for each in health.values():
+        each.async_start()
+    for group in entry.runtime_data.walls:
+        WallHealth(group, site).async_start()
+    issues = IssueReporter(hass, entry, hub.devices.values(), backup_store)
     hub.listeners.append(issues.async_update)
     hub.closers += (issues.async_close, timetables.async_close)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     await hub.async_start()
-    if hub.chain.driver is NEC and not entry.pref_disable_polling:
-        _start_chores(entry, issues)
+    for number in hub.devices if hub.chain.driver is NEC else ():
+        _start_chores(entry, number)
     async_dispatcher_send(hass, SIGNAL_DISPLAYS_CHANGED)
     return True
 
 
-def _start_chores(entry: NecConfigEntry, issues: IssueReporter) -> None:
+def _start_chores(entry: NecConfigEntry, number: int) -> None:
     running = entry.runtime_data
-    for number, device in running.hub.devices.items():
-        display, schedules = device.display, running.schedules[number]
-        chores = [
+    schedules, backups = running.schedules[number], running.backups[number]
+    health, device = running.health[number], running.hub.devices[number]
+    display, reference = device.display, Reference(backups, health)
+    reference.async_start()
+    chores = [reference.mending_chore()]
+    if not entry.pref_disable_polling:
+        chores += (
             late_facts_chore(display),
             repeating_chore(
                 display, "reading facts", FACTS_INTERVAL, display.read_stored_facts
@@ -140,12 +159,13 @@ def _start_chores(entry: NecConfigEntry, issues: IssueReporter) -> None:
                 display.look_for_absent_features,
             ),
             schedules.chore(),
-            clock_chore(schedules, issues),
-        ]
+            clock_chore(schedules, health),
+            log_chore(health),
+            reference.daily_chore(),
+        )
         if entry.options.get(CONF_AUTOMATIC_BACKUPS, True):
-            store = running.backups[number].store
-            chores.append(AutomaticBackups(device, store).chore())
-        Chores(device, chores).async_start()
+            chores.append(AutomaticBackups(device, backups.store).chore())
+    Chores(device, chores).async_start()
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: NecConfigEntry) -> bool:

@@ -1,6 +1,5 @@
 """Faults, signal and presence."""
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, override
@@ -14,8 +13,8 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .control import DIAGNOSIS, INPUT, POWER, Display
-from .control.nec import TEMPERATURE_SENSORS
+from .const import PROBLEMS
+from .control import DIAGNOSIS, POWER, Display
 from .coordinator import NecConfigEntry, wall_coordinators
 from .entity import (
     DisplayEntity,
@@ -23,17 +22,21 @@ from .entity import (
     WallEntity,
     async_add_supported,
 )
+from .health.problems import ProblemKind
+from .health.rules import TIMING, has_signal
+from .health.site import problems_of
 from .runtime.entries import is_wall
 from .runtime.names import player_of
-from .walls.layout import Mode
-from .walls.places import TILE_KEYS
 
 PARALLEL_UPDATES = 0
 
-TEMPERATURES = tuple(f"temperature_{number}" for number in TEMPERATURE_SENSORS)
-#: In °C. Below it, a tile is too hot only if it says so itself.
-TOO_HOT = 60
-HEAT_FAULTS = {"overheated_shutdown", "overheated_dimmed", "temperature_threshold"}
+#: A wall's sensor lists tiles under the kind of their problem, or under these names.
+DEAD, FAULTY = "dead", "faulty"
+LIST_NAMES = {
+    ProblemKind.NOT_ANSWERING: DEAD,
+    ProblemKind.MISSING_TILE: DEAD,
+    ProblemKind.HARDWARE_FAULT: FAULTY,
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,8 +45,7 @@ class DisplayBinarySensorDescription(
 ):
     """Describes a binary sensor."""
 
-    #: Is given the value of the feature, and those of the others.
-    is_on_fn: Callable[..., bool] = bool
+    is_on_fn: Callable[[Display, Any], bool | None] = lambda _, value: bool(value)
     attributes_fn: Callable[[Any], dict[str, Any] | None] = lambda _: None
 
 
@@ -61,12 +63,10 @@ BINARY_SENSORS = (
     ),
     DisplayBinarySensorDescription(
         key="signal",
-        feature="timing",
+        feature=TIMING,
         translation_key="signal",
         also=(DIAGNOSIS,),
-        is_on_fn=lambda timing, found: (
-            timing.has_signal and (found is None or not found.lacks_signal)
-        ),
+        is_on_fn=lambda display, _: has_signal(display),
     ),
     DisplayBinarySensorDescription(
         key="presence",
@@ -81,7 +81,7 @@ TILE_PROBLEM = DisplayBinarySensorDescription(
     translation_key="wall_problem",
     device_class=BinarySensorDeviceClass.PROBLEM,
     feature=POWER,
-    also=(INPUT, DIAGNOSIS, *TEMPERATURES, *TILE_KEYS),
+    also=(PROBLEMS,),
 )
 
 
@@ -111,24 +111,13 @@ class DisplayBinarySensor(DisplayEntity, BinarySensorEntity):
         return (
             None
             if self.reading is None
-            else self.entity_description.is_on_fn(
-                *map(self.display.value, self.coordinator_context)
-            )
+            else self.entity_description.is_on_fn(self.display, self.reading)
         )
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any] | None:
         return self.entity_description.attributes_fn(self.reading)
-
-
-def _faults(display: Display) -> tuple[Any, ...]:
-    return found.faults if (found := display.value(DIAGNOSIS)) else ()
-
-
-def _is_hot(display: Display) -> bool:
-    hottest = max((display.value(key) or 0) for key in TEMPERATURES)
-    return hottest >= TOO_HOT or any(f.name in HEAT_FAULTS for f in _faults(display))
 
 
 class TileProblem(WallEntity, BinarySensorEntity):
@@ -144,36 +133,24 @@ class TileProblem(WallEntity, BinarySensorEntity):
     @property
     @override
     def is_on(self) -> bool | None:
-        if any(self.extra_state_attributes.values()):
+        if problems_of(self.device):
             return True
         return False if self.display.available_tiles else None
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, list[str]]:
-        members, places = self.device.members, self.device.places
-        # Separate pictures are mostly from different sources.
-        is_separate = places.layout and places.mode is Mode.SEPARATE
-        misplaced = {each.display for each in places.out_of_place}
-        lit = {
-            t: code
-            for t in self.display.available_tiles
-            if t.is_on and not is_separate and (code := t.intended(INPUT))
-        }
-        usual = Counter(lit.values()).most_common(1)
-        checks: dict[str, Callable[[Display], bool]] = {
-            "dead": lambda tile: tile.error is not None,
-            "faulty": lambda tile: any(each.is_hardware for each in _faults(tile)),
-            "too_hot": _is_hot,
-            "other_input": lambda tile: tile in lit and lit[tile] != usual[0][0],
-            "out_of_place": misplaced.__contains__,
-        }
-        found = {
-            name: [each.identifier[1] for each in members if check(each.display)]
-            for name, check in checks.items()
-        }
-        found["dead"] += self.device.missing
+        tiles = {LIST_NAMES.get(kind, kind.value): list[str]() for kind in ProblemKind}
+        for device, problem in problems_of(self.device):
+            is_missing = problem.kind is ProblemKind.MISSING_TILE
+            names = {LIST_NAMES.get(problem.kind, problem.kind.value)}
+            for name in names | ({FAULTY} if problem.needs_service else set()):
+                tiles[name] += (
+                    self.device.missing if is_missing else [device.identifier[1]]
+                )
         return {
-            name: [player_of(self.hass, each) or "removed" for each in tiles]
-            for name, tiles in found.items()
+            name: [
+                player_of(self.hass, each) or "removed" for each in dict.fromkeys(found)
+            ]
+            for name, found in tiles.items()
         }

@@ -14,6 +14,7 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import CLOCK
 from .control import MODEL, Display
 from .control.nec import AUTO_SETUP, SHOW_ID, SLOT_BUTTONS, parameters, power
 from .coordinator import NecConfigEntry
@@ -43,7 +44,7 @@ BUTTONS = (
     DisplayButtonDescription(
         key="set_clock",
         translation_key="set_clock",
-        feature="clock",
+        feature=CLOCK,
         press_fn=async_set_clock,
     ),
     DisplayButtonDescription(

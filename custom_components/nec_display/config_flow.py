@@ -31,7 +31,7 @@ from .flow.scanned import without_repeats
 from .flow.wire import Input, WireFlow
 from .runtime.entries import async_get_pool, is_wall
 from .runtime.identity import merge
-from .runtime.translations import as_text
+from .runtime.translations import as_markdown
 
 
 class NecConfigFlow(WireFlow, domain=DOMAIN):
@@ -180,4 +180,4 @@ class NecConfigFlow(WireFlow, domain=DOMAIN):
         """Ask before searching a discovered display's chain."""
         if user_input is not None:
             return await self._async_use(self._endpoint)
-        return self._ask("confirm", None, address=as_text(str(self._endpoint)))
+        return self._ask("confirm", None, address=as_markdown(str(self._endpoint)))

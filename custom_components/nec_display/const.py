@@ -26,6 +26,22 @@ CONF_JVC_VOLUME: Final = "jvc_volume"
 CONF_INTERVALS: Final = {rate: f"{rate}_interval" for rate in Rate}
 CONF_LAYOUT: Final = "layout"
 CONF_AUTOMATIC_BACKUPS: Final = "automatic_backups"
+CONF_HEAT_LIMIT: Final = "heat_limit"
+CONF_SIGNAL_DELAY: Final = "signal_delay"
+CONF_POWER_SAVE_IS_PROBLEM: Final = "power_save_is_problem"
+
+#: In °C: the limit, and how far a display must cool below it for the problem to end.
+DEFAULT_HEAT_LIMIT: Final = 60
+HEAT_MARGIN: Final = 3
+#: The share of a proof-of-play log from which it counts as filling up.
+LOG_FILLING_FROM: Final = 0.9
+
+CLOCK: Final = "clock"
+PROOF_OF_PLAY: Final = "proof_of_play"
+#: Listeners hear of these as of a feature: a display's list of problems has changed,
+#: and it may now differ less, or more, from its pinned backup.
+PROBLEMS: Final = "problems"
+REFERENCE: Final = "reference"
 
 TILE_MATRIX: Final = "tile_matrix"
 TILE_COMPENSATION: Final = "tile_compensation"
@@ -37,6 +53,10 @@ TILE_PLACE: Final = ("tile_columns", "tile_rows", "tile_position")
 SIGNAL_DISPLAYS_CHANGED: Final = f"{DOMAIN}_displays_changed"
 #: Sent when something has changed that the cards show and no entity has.
 SIGNAL_SITE_CHANGED: Final = f"{DOMAIN}_site_changed"
+#: Sent when a backup has become, or ceased to be, a display's reference.
+SIGNAL_PINS_CHANGED: Final = f"{DOMAIN}_pins_changed"
+#: Fired for each display whose problem is told to have started or ended.
+EVENT_PROBLEM: Final = f"{DOMAIN}_problem"
 
 # Times in seconds, all of our choice. The library's are in control/tuning.py.
 
@@ -60,6 +80,22 @@ CLOCK_INTERVAL: Final = 3600
 WRONG_CLOCK_INTERVAL: Final = 600
 CLOCK_TOLERANCE: Final = 300
 BACKUP_INTERVAL: Final = 7 * 86_400
+COMPARE_INTERVAL: Final = 86_400
+LOG_INTERVAL: Final = 3600
+#: How long a display must lack a signal, or keep silent, to have a problem.
+DEFAULT_SIGNAL_DELAY: Final = 60
+SILENCE_IS_OUTAGE_AFTER: Final = 35
+#: A missing signal is read once more this long before it would become a problem.
+LAST_LOOK: Final = 3
+#: How long a problem lasts before it is told: most kinds, those that a wall's tiles
+#: get one after another, and an outage. Then how long it must be over.
+ALERT_DELAY: Final = 5
+ALERT_WALL_DELAY: Final = 30
+ALERT_OUTAGE_DELAY: Final = 50
+ALERT_END_DELAY: Final = 30
+#: How much longer the alert of a start, and of an end, may wait for other displays.
+ALERT_PATIENCE: Final = 30
+ALERT_END_PATIENCE: Final = 120
 #: Before looking for a display: after another has answered in its place, and after it
 #: has become unavailable by silence. The wait then doubles, up to the longest.
 SEARCH_AFTER_MIX_UP: Final = 1

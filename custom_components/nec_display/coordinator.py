@@ -11,6 +11,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from .backups.jobs import DisplayBackups
 from .const import LOGGER
 from .control import POWER, Chain, Display, Notice, Wall
+from .health.display import DisplayHealth
 from .runtime.devices import Device, DisplayDevice
 from .runtime.entries import is_wall
 from .runtime.hub import Hub
@@ -32,6 +33,7 @@ class RuntimeData:
     coordinators: dict[int, DisplayCoordinator]
     schedules: dict[int, DisplaySchedules]
     backups: dict[int, DisplayBackups]
+    health: dict[int, DisplayHealth]
     walls: list[WallDevice]
 
     @property

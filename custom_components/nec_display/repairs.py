@@ -17,7 +17,7 @@ from .const import DOMAIN
 from .control import ControlError, RefusedError, StandbyError
 from .coordinator import RuntimeData
 from .health.issues import CLOCK, REPLACED, STANDBY, STRANGER, UNTOLD
-from .runtime.translations import as_text
+from .runtime.translations import as_markdown
 from .schedules.clock import async_set_clock
 
 
@@ -186,7 +186,7 @@ class InheritanceFix(ConfirmedFix):
         changed, failed = task.result()
         told = (self._placeholders or {}) | {
             "count": str(len(changed)),
-            "failed": as_text(", ".join(failed)),
+            "failed": as_markdown(", ".join(failed)),
         }
         ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
         reason = "partly" if failed else "done"

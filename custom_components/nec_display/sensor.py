@@ -1,9 +1,9 @@
-"""Measurements and counters."""
+"""Measurements, counters, and the list of problems."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import Any, override
+from typing import Any, cast, override
 
 from homeassistant.components.sensor import (
     SensorDeviceClass,
@@ -22,10 +22,20 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.typing import StateType
 
+from .const import PROBLEMS
 from .control import POWER, Power
 from .control.nec import FAN_STATES, FANS, TEMPERATURE_SENSORS, security
-from .coordinator import NecConfigEntry
-from .entity import DisplayEntity, DisplayEntityDescription, async_add_supported
+from .coordinator import AnyCoordinator, NecConfigEntry, wall_coordinators
+from .entity import (
+    AnyEntity,
+    DisplayEntity,
+    DisplayEntityDescription,
+    async_add_supported,
+)
+from .health.sentences import describe
+from .health.site import problems_of
+from .runtime.entries import is_wall
+from .runtime.translations import own_texts
 
 PARALLEL_UPDATES = 0
 
@@ -134,6 +144,15 @@ POWER_STATE = DisplaySensorDescription(
     device_class=SensorDeviceClass.ENUM,
     options=[state.value for state in Power],
 )
+PROBLEM_LIST = DisplaySensorDescription(
+    key=PROBLEMS,
+    feature=POWER,
+    also=(PROBLEMS,),
+    translation_key=PROBLEMS,
+    entity_category=None,
+    entity_registry_enabled_default=True,
+    lists_tiles=False,
+)
 
 
 async def async_setup_entry(
@@ -142,6 +161,15 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the sensors."""
+    async_add_entities(
+        WallProblems(each, PROBLEM_LIST) for each in wall_coordinators(entry)
+    )
+    if is_wall(entry):
+        return
+    displays = entry.runtime_data.coordinators.values()
+    async_add_entities(
+        Problems(cast("AnyCoordinator", each), PROBLEM_LIST) for each in displays
+    )
     tells_states = entry.runtime_data.chain.driver.has_power_save
     descriptions = (*SENSORS, POWER_STATE) if tells_states else SENSORS
     async_add_supported(entry, async_add_entities, DisplaySensor, descriptions)
@@ -160,3 +188,32 @@ class DisplaySensor(DisplayEntity, SensorEntity):
             if self.reading is None
             else self.entity_description.value_fn(self.reading)
         )
+
+
+class Problems(AnyEntity, SensorEntity):
+    """How many problems a display or a wall has, and which."""
+
+    entity_description: DisplaySensorDescription
+
+    @property
+    @override
+    def available(self) -> bool:
+        """Not answering is one of the problems."""
+        return True
+
+    @property
+    @override
+    def native_value(self) -> int:
+        return len(problems_of(self.device))
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any]:
+        texts = own_texts(self.hass)
+        return {PROBLEMS: [describe(texts, each) for each in problems_of(self.device)]}
+
+
+class WallProblems(Problems):
+    """Its list can outgrow what the recorder takes, and each tile's is recorded."""
+
+    _unrecorded_attributes = frozenset({PROBLEMS})

@@ -398,6 +398,7 @@ get_proof_of_play:
             - current
             - status
             - range
+            - all
     first:
       selector:
         number:
@@ -693,6 +694,24 @@ back_up_settings:
       default: true
       selector:
         boolean:
+
+pin_backup:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
+  fields:
+    name:
+      required: true
+      example: Calibrated
+      selector:
+        text:
+
+unpin_backup:
+  target:
+    entity:
+      integration: nec_display
+      domain: media_player
 
 compare_settings:
   target:

@@ -3,6 +3,7 @@
 import "./display/display-card";
 import "./editor";
 import "./site/site-card";
+import "./site/week-card";
 import "./strategy";
 import "./wall/wall-card";
 

@@ -1,6 +1,6 @@
 /** Builds a dashboard from the displays and walls that exist. */
 
-import { DISPLAY_CARD, SITE_CARD, STRATEGY, WALL_CARD } from "./core/config";
+import { DISPLAY_CARD, SITE_CARD, STRATEGY, WALL_CARD, WEEK_CARD } from "./core/config";
 import { areaOf, displayOf, playersIn, playersOf } from "./core/display";
 import type { Display } from "./core/display";
 import type { Hass } from "./core/hass";
@@ -11,11 +11,13 @@ import { text } from "./texts";
 /** A graph of more displays than this cannot be read. */
 const MAX_GRAPHED = 12;
 
-function section(card: object, span = 1): object {
+function section(cards: object | object[], span = 1): object {
   return {
     type: "grid",
     column_span: span,
-    cards: [{ grid_options: { columns: "full" }, ...card }],
+    cards: [cards]
+      .flat()
+      .map((card) => ({ grid_options: { columns: "full" }, ...card })),
   };
 }
 
@@ -49,16 +51,16 @@ function controls(hass: Hass, site: Site): object[] {
 
 /** These grow as displays are explored, so they are built apart from the cards. */
 const PARTS = {
-  history(hass: Hass, displays: Display[]): object | undefined {
+  history(hass: Hass, displays: Display[]): object[] {
     const entities = displays.flatMap(({ name, temperatures: [first] }) =>
       first ? { entity: first.entity_id, name } : [],
     );
     const isUseful = entities.length > 0 && entities.length <= MAX_GRAPHED;
-    if (!isUseful || !hass.config.components.includes("history")) return undefined;
+    if (!isUseful || !hass.config.components.includes("history")) return [];
     const title = text(hass.language, "first_sensors");
-    return { type: "history-graph", title, hours_to_show: 3, entities };
+    return [{ type: "history-graph", title, hours_to_show: 3, entities }];
   },
-  calendar(hass: Hass, displays: Display[]): object {
+  calendar(hass: Hass, displays: Display[]): object[] {
     const walls = inOrder(hass, playersOf(hass, "wall")).filter((w) => w.calendar);
     // A wall's event would else be listed once more for each tile.
     const alike = walls.flatMap(({ player, calendar }) =>
@@ -66,13 +68,24 @@ const PARTS = {
         (id) => !calendar?.attributes.differing_tiles?.includes(id),
       ),
     );
-    const entities = [
+    const calendars = [
       ...walls,
       ...displays.filter(({ id }) => !alike.includes(id)),
-    ].flatMap((each) => each.calendar?.entity_id ?? []);
-    return entities.length
-      ? { type: "calendar", initial_view: "listWeek", show_add_event: true, entities }
-      : { type: "markdown", content: text(hass.language, "no_schedules") };
+    ].flatMap(({ calendar, name }) =>
+      calendar ? { entity: calendar.entity_id, name } : [],
+    );
+    if (!calendars.length)
+      return [{ type: "markdown", content: text(hass.language, "no_schedules") }];
+    // Home Assistant's card does not say whose an event is, but it has the editor.
+    const editor = {
+      type: "calendar",
+      title: text(hass.language, "edit_schedules"),
+      initial_view: "dayGridMonth",
+      show_add_event: true,
+      entities: calendars.map((each) => each.entity),
+      grid_options: { columns: "full", rows: 10 },
+    };
+    return [{ type: `custom:${WEEK_CARD}`, calendars }, editor];
   },
 };
 
@@ -134,8 +147,7 @@ customElements.define(
   `ll-strategy-section-${STRATEGY}`,
   class extends HTMLElement {
     static generate({ part }: { part: keyof typeof PARTS }, hass: Hass): object {
-      const card = PARTS[part](hass, inOrder(hass, playersOf(hass, "display")));
-      return card ? section(card, 4) : { type: "grid", cards: [] };
+      return section(PARTS[part](hass, inOrder(hass, playersOf(hass, "display"))), 4);
     }
   },
 );

@@ -159,7 +159,7 @@ async def test_a_hardware_fault_is_an_issue_while_it_lasts(rig):
         ([], False),
         ([0xA0], True),
     ):
-        display.faults = faults
+        display.quirks.faults = faults
         await rig.refresh("problem")
         assert ("hardware_fault" in rig.issues()) is expected
     await rig.call("turn_off")
@@ -233,7 +233,7 @@ async def test_what_a_release_stored_still_opens(rig, hass_storage, path):
 
 async def test_a_shutdown_from_overheating_is_reported(rig):
     display = await rig.start("UN552S")
-    display.faults = [0xA0]
+    display.quirks.faults = [0xA0]
     display.switch(4)
     await asyncio.sleep(60)
     assert (rig.state(), rig.state("problem"), list(rig.issues())) == (

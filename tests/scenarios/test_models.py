@@ -267,14 +267,14 @@ async def test_the_second_pictures_input_gets_its_pause(rig, all_entities):
 )
 async def test_faults_have_their_manuals_names(rig, model, codes, names):
     display = posing_as(model)
-    display.faults = codes
+    display.quirks.faults = codes
     await rig.start(display)
     assert rig.attribute("faults", "problem") == names
 
 
 async def test_no_signal_by_the_self_diagnosis_alone(rig):
     display = await rig.start("V801")
-    display.faults = [0xB0]
+    display.quirks.faults = [0xB0]
     await rig.becomes("signal", "off", within=120)
     assert rig.state("problem") == "off"
 

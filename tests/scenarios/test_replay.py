@@ -49,7 +49,7 @@ async def test_a_download_plays_as_its_display(
         display.values[0x62] = 3
     else:
         display.values |= {BACKLIGHT: 33, 0x0270: 1, 0x0054: 10}
-        display.faults, display.temperatures[0] = [0x80], 0
+        display.quirks.faults, display.temperatures[0] = [0x80], 0
     await rig.start(display, fresh=True)
     before = shown(rig)
     report = await get_diagnostics_for_device(

@@ -196,7 +196,7 @@ async def test_a_live_input_ends_power_save(rig, model, limit, caplog):
 @BOTH
 async def test_power_save_that_does_not_end_shows_as_off_again(rig, model):
     display = await rig.start(model)
-    display.has_signal = False
+    display.quirks.has_signal = False
     display.switch(POWER_SAVE)
     await rig.becomes("media_player", "off", within=10)
     await rig.call("turn_on")

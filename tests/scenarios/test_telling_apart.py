@@ -132,7 +132,7 @@ async def test_a_repair_names_the_display_and_the_fault(rig, language, words):
     dr.async_get(rig.hass).async_update_device(
         rig.device().id, name_by_user="Bar (top)"
     )
-    display.faults = [0x80, 0xFE]
+    display.quirks.faults = [0x80, 0xFE]
     await rig.refresh("problem")
     told = rig.issues()["hardware_fault"].translation_placeholders
     assert (told["title"], told["faults"]) == ("Bar (top)", words)

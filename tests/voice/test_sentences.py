@@ -72,6 +72,10 @@ SOURCES = {
         ("change the TV's input to VGA please", 1),
         ("set the TV to input DVI", 3),
         ("put the TV on HDMI 2", 18),
+        ("switch the TV to display port", 15),
+        ("switch the TV to HDMI one", 17),
+        ("set the TV to display port two", 16),
+        ("change the TV to the HDMI two input", 18),
     ],
     "de": [
         ("Schalte den TV auf HDMI 2", 18),
@@ -80,6 +84,7 @@ SOURCES = {
         ("stelle die Quelle des TVs auf VGA um", 1),
         ("TV auf HDMI 2 umschalten", 18),
         ("wechsle den TV-Eingang zu DVI", 3),
+        ("schalte den TV auf HDMI eins", 17),
     ],
     "ja": [
         ("TVをHDMI 2に切り替えて", 18),
@@ -137,6 +142,11 @@ async def test_a_name_in_the_language_itself(rig, tv, language):
 async def test_it_says_why_not(rig, tv, hass_read_only_user):
     for sentence, language, answer in (
         ("change the TV input to Toaster", "en", 'TV has no "Toaster". Choose from'),
+        ("switch the TV to Toaster", "en", "Choose from: VGA, DVI"),
+        ("switch the TV to HDMI seven", "en", 'TV has no "HDMI seven"'),
+        ("switch the TV to lamp", "en", 'TV has no "lamp"'),
+        ("Schalte den TV auf Toaster", "de", "HDMI 2"),
+        ("TVをトースターに切り替えて", "ja", "HDMI 2"),
         ("change the TV input to HDMI 7", "en", 'TV has no "HDMI 7"'),
         ("Ändere den Eingang vom TV auf Toaster", "de", "Toaster"),
         ("set the TV backlight to 150%", "en", "from 0 to 100"),
@@ -176,8 +186,6 @@ async def test_look_alikes_pass_by(rig, tv):
         ("set the TV volume to 35%", "en"),
         ("set the TV to 35%", "en"),
         ("turn the TV on", "en"),
-        ("switch the TV to off", "en"),
-        ("switch the TV to the next channel", "en"),
         ("switch the receiver to HDMI 2", "en"),
         ("switch the bedroom TV to HDMI 2", "en"),
         ("change the TV stand input to Console", "en"),
@@ -196,6 +204,17 @@ async def test_look_alikes_pass_by(rig, tv):
     # Assist answers without waiting for the display.
     await asyncio.sleep(2)
     assert rig.writes() == ["00620023"]
+
+
+async def test_a_word_that_is_no_input_is_first_offered_to_others(rig, tv):
+    own = {
+        "triggers": {"trigger": "conversation", "command": "switch the TV to Netflix"},
+        "actions": [{"delay": 1}, {"set_conversation_response": "Popcorn!"}],
+    }
+    assert await async_setup_component(rig.hass, "automation", {"automation": own})
+    assert await say(rig, "switch the TV to Netflix") == "Popcorn!"
+    assert "Choose" not in await say(rig, "switch the TV to off")
+    await rig.becomes("media_player", "off", within=10)
 
 
 async def test_other_devices_keep_their_names(rig, tv):

@@ -85,7 +85,7 @@ async def test_the_problem_sensor_names_the_tiles(rig):
     players, tiles = await spread_wall(rig)
     assert rig.hass.states.get(PROBLEM).state == "off"
     tiles[0].change(INPUT, 18)
-    tiles[1].faults = [0x80]
+    tiles[1].quirks.faults = [0x80]
     tiles[2].temperatures[1] = 61
     await asyncio.sleep(60)
     shown = rig.hass.states.get(PROBLEM).attributes

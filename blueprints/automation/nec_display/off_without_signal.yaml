@@ -1,6 +1,8 @@
 blueprint:
   name: Turn a display off when there is no signal
-  description: Turns the display off once its signal has been missing for a while.
+  description: >-
+    Turns the display off once its signal has been missing for a while. It can first try
+    another source.
   domain: automation
   input:
     player:
@@ -18,6 +20,16 @@ blueprint:
       default: { minutes: 10 }
       selector:
         duration:
+    fallback:
+      name: Fallback source
+      description: >-
+        Such as HDMI 2. If this has a signal, the display stays on it. If not, the display
+        goes back to its source, and then off.
+      default: ""
+      selector:
+        text:
+
+max_exceeded: silent
 
 triggers:
   - trigger: state
@@ -25,7 +37,32 @@ triggers:
     to: "off"
     for: !input wait
 
+variables:
+  player: !input player
+  signal: !input signal
+  fallback: !input fallback
+  usual: "{{ state_attr(player, 'source') }}"
+
 actions:
+  - if: "{{ fallback != '' and usual is not none and fallback | string != usual | string }}"
+    then:
+      - action: media_player.select_source
+        target:
+          entity_id: !input player
+        data:
+          source: !input fallback
+        continue_on_error: true
+      - wait_template: "{{ is_state(signal, 'on') }}"
+        timeout: { seconds: 60 }
+      - if: "{{ wait.completed }}"
+        then:
+          - stop: There is a picture again
+      - action: media_player.select_source
+        target:
+          entity_id: !input player
+        data:
+          source: "{{ usual }}"
+        continue_on_error: true
   - action: media_player.turn_off
     target:
       entity_id: !input player

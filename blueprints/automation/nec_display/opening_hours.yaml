@@ -2,7 +2,8 @@ blueprint:
   name: Displays follow the opening hours
   description: >-
     Turns displays on at opening time on the chosen days, and off at closing time on
-    every day, so closing may be after midnight.
+    every day, so closing may be after midnight. If a display or Home Assistant was down
+    at that time, it catches up.
   domain: automation
   input:
     players:
@@ -43,7 +44,9 @@ blueprint:
       selector:
         text:
 
-mode: restart
+# Each display that comes back has a run of its own.
+mode: parallel
+max: 200
 
 triggers:
   - trigger: time
@@ -53,27 +56,66 @@ triggers:
   - trigger: time
     id: close
     at: !input closes
+  - trigger: state
+    id: back
+    entity_id: !input players
+    from: unavailable
+    to: ["on", "off"]
+  - trigger: homeassistant
+    id: start
+    event: start
 
 variables:
+  players: !input players
+  opens: !input opens
+  closes: !input closes
+  days: !input days
   source: !input source
+  # The last opening and the last closing time, as timestamps.
+  opened: "{{ (today_at(opens) - timedelta(days=(today_at(opens) > now()) | int)).timestamp() }}"
+  closed: "{{ (today_at(closes) - timedelta(days=(today_at(closes) > now()) | int)).timestamp() }}"
+  is_open: >-
+    {% set weekday = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][(opened | as_datetime | as_local).weekday()] %}
+    {{ trigger.id == 'open' if trigger.id in ('open', 'close') else opened > closed and weekday in days }}
+  # Whether that time has yet to be acted on. If so, the displays are set as they would have been.
+  is_due: >-
+    {% set time = opened if is_open else closed %}
+    {% if trigger.id == 'back' %} {{ trigger.from_state.last_changed.timestamp() < time }}
+    {% elif trigger.id == 'start' %} {{ as_timestamp(this.attributes.last_triggered, time) < time }}
+    {% else %} true
+    {% endif %}
+
+conditions: "{{ is_due or is_open }}"
 
 actions:
-  - if:
-      - condition: trigger
-        id: close
+  - alias: After a restart, give the displays a moment to answer
+    if: "{{ trigger.id == 'start' }}"
+    then:
+      - wait_template: "{{ [players] | flatten | select('is_state', 'unavailable') | list == [] }}"
+        timeout: { seconds: 60 }
+  - variables:
+      # Within opening hours, one that comes back dark is turned on in any case.
+      displays: >-
+        {{ [trigger.entity_id if trigger.id == 'back' else players] | flatten
+           | select('is_state', ['on', 'off'] if is_due else 'off') | list }}
+  - if: "{{ not is_open }}"
     then:
       - action: media_player.turn_off
         target:
-          entity_id: !input players
+          entity_id: "{{ displays }}"
     else:
-      - action: media_player.turn_on
-        target:
-          entity_id: !input players
-      - condition: template
-        value_template: "{{ source != '' }}"
-      # This waits by itself until each display has started.
-      - action: media_player.select_source
-        target:
-          entity_id: !input players
-        data:
-          source: !input source
+      # Side by side, so that a display that does not wake holds up nothing.
+      - parallel:
+          - action: media_player.turn_on
+            target:
+              entity_id: "{{ displays }}"
+          - if: "{{ source != '' }}"
+            then:
+              - action: media_player.select_source
+                target:
+                  entity_id: >-
+                    {{ states.media_player | selectattr('entity_id', 'in', displays)
+                       | selectattr('attributes.source_list', 'defined')
+                       | map(attribute='entity_id') | list }}
+                data:
+                  source: !input source

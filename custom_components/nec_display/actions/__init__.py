@@ -7,6 +7,7 @@ from . import (
     chain,
     clock,
     parameters,
+    pins,
     proof_of_play,
     schedules,
     security,
@@ -34,6 +35,7 @@ def async_setup_actions(hass: HomeAssistant) -> None:
     for action in ACTIONS:
         action.async_register(hass)
     backups.async_register(hass)
+    pins.async_register(hass)
     settings.async_register(hass)
     video_wall.async_register(hass)
     walls.async_register(hass)

@@ -168,7 +168,14 @@ async def _async_list(call: ServiceCall) -> ServiceResponse:
     listed: list[Any] = []
     for record in filter(may_see, reversed(store.index)):
         line = {name: getattr(record, name) for name in _LISTED}
-        listed.append(line | {"display": player_of(call.hass, record.owner)})
+        pins = (player_of(call.hass, each) for each in record.pinned_for)
+        listed.append(
+            line
+            | {
+                "display": player_of(call.hass, record.owner),
+                "pinned_for": list(filter(None, pins)),
+            }
+        )
     return {"backups": listed}
 
 

@@ -8,13 +8,13 @@ from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..control import BACKLIGHT, ControlError, Priority, read_some, require_on, words
 from ..control.nec import as_asked, as_lists
-from ..runtime.devices import DisplayDevice
+from ..runtime.devices import DisplayDevice, label_of
 from ..runtime.errors import translated_errors
 from ..runtime.jobs import JobKind
 from ..walls.device import WallDevice
 from . import named_settings
 from .named_settings import SETTINGS
-from .targets import async_targets, by_player, displays_in, label_of, require_answering
+from .targets import async_targets, by_player, displays_in, require_answering
 
 type _Values = dict[str, Any]
 

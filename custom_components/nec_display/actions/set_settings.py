@@ -26,7 +26,7 @@ from ..control import (
 )
 from ..control.nec import ENGINE, ChangeWithSchedules
 from ..coordinator import schedules_of
-from ..runtime.devices import DisplayDevice
+from ..runtime.devices import DisplayDevice, label_of, listing
 from ..runtime.errors import all_of, async_require_admin, translated_errors
 from ..runtime.jobs import JobKind
 from ..walls.device import WallDevice, is_spread
@@ -34,12 +34,10 @@ from . import named_settings
 from .named_settings import SETTINGS
 from .pasted import settings_in
 from .targets import (
-    MOST_TOLD,
     Targets,
     async_targets,
     by_player,
     displays_in,
-    label_of,
     require_answering,
 )
 
@@ -175,7 +173,7 @@ def _raise_for_refusals(changes: Sequence[_DisplayChange]) -> None:
     raise HomeAssistantError(
         translation_domain=DOMAIN,
         translation_key=_ERRORS.get(reason, "settings_refused"),
-        translation_placeholders={"name": name, "field": ", ".join(keys[:MOST_TOLD])},
+        translation_placeholders={"name": name, "field": listing(keys)},
     )
 
 

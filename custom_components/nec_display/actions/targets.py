@@ -4,7 +4,7 @@ Home Assistant's own actions on entities pass over those that are unavailable, a
 could not report them.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
@@ -16,16 +16,13 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from ..const import DOMAIN
 from ..control import Display, InvalidValueError, NoReplyError
 from ..entity import ScreenEntity
-from ..runtime.devices import Device, DisplayDevice
+from ..runtime.devices import DisplayDevice
 from ..runtime.errors import async_permissions, translated_errors
 from ..runtime.names import player_of
 from ..walls.device import WallDevice
 
 #: By media player.
 type Targets = dict[str, DisplayDevice | WallDevice]
-
-#: How many displays or settings an error spells out.
-MOST_TOLD = 5
 
 
 async def async_targets(call: ServiceCall) -> Targets:
@@ -63,12 +60,6 @@ def displays_in(targets: Targets) -> list[DisplayDevice]:
 def by_player[T](values: Mapping[DisplayDevice, T]) -> dict[str, T]:
     """Return something of each display under its media player."""
     return {player_of(d.hass, d.identifier[1]) or d.label: v for d, v in values.items()}
-
-
-def label_of(devices: Iterable[Device]) -> str:
-    """Name the first few."""
-    names = [each.label for each in devices]
-    return ", ".join(names[:MOST_TOLD] + ["…"] * (len(names) > MOST_TOLD))
 
 
 def require_answering(display: Display) -> None:

@@ -1,6 +1,6 @@
 """Backs a display up, and restores it."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Awaitable, Callable, Collection
 from dataclasses import asdict
 from datetime import datetime
 from itertools import chain, count
@@ -9,7 +9,7 @@ from typing import Any
 from homeassistant.core import Context
 from homeassistant.util import dt as dt_util
 
-from ..const import SAME_READ_WITHIN
+from ..const import REFERENCE, SAME_READ_WITHIN
 from ..control import Owner, Priority
 from ..control.nec import Backup, read_all, restore
 from ..runtime.devices import DisplayDevice
@@ -31,6 +31,8 @@ class DisplayBackups:
         #: What the store files its backups under.
         self.owner = device.identifier[1]
         self._outdate_schedules = outdate_schedules
+        #: Awaited with each reading of all its settings.
+        self.on_reading: Callable[[Backup], Awaitable[None]] | None = None
         #: When the last read of all its settings began, and what it found.
         self._last_reading: tuple[float, Backup] | None = None
 
@@ -42,6 +44,8 @@ class DisplayBackups:
             last = self._last_reading
             if last is None or last[0] < asked_at - SAME_READ_WITHIN:
                 last = now(), await read_all(self.device.display, job)
+                if self.on_reading:
+                    await self.on_reading(last[1])
             # It is kept only for the jobs in line.
             self._last_reading = last if len(self.device.jobs.running) > 1 else None
             return last[1]
@@ -81,6 +85,7 @@ class DisplayBackups:
             finally:
                 if copy:
                     self._outdate_schedules()
+                display.announce(REFERENCE)
                 # An automatic backup would hold values from before and from after.
                 for other in display.jobs if copy else ():
                     if other.priority is Priority.BACKUP:

@@ -7,7 +7,7 @@ Invariants:
 """
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields, replace
 from datetime import datetime
@@ -22,7 +22,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now, ulid_to_bytes
 
-from ..const import DOMAIN, SIGNAL_SITE_CHANGED
+from ..const import DOMAIN, SIGNAL_PINS_CHANGED, SIGNAL_SITE_CHANGED
 from ..control import InvalidValueError
 from ..control.nec import Backup
 from ..runtime.storage import (
@@ -77,6 +77,8 @@ class BackupInfo:
     #: A first automatic backup leaves out what a like display lacks.
     is_whole: bool = True
     made_by: str | None = None
+    #: The identifiers of the displays whose reference it is.
+    pinned_for: list[str] = field(default_factory=list)
     later: Data = field(default_factory=dict)
 
     @classmethod
@@ -84,7 +86,8 @@ class BackupInfo:
         """Read what `as_dict` wrote."""
         known = {each.name for each in fields(cls)} - {"later"}
         datetime.fromisoformat(line["created"])
-        if not all(isinstance(line[each], str) for each in ("id", "name", "owner")):
+        texts = [line["id"], line["name"], line["owner"], *line.get("pinned_for", ())]
+        if not all(isinstance(each, str) for each in texts):
             raise TypeError
         own = {name: line[name] for name in known & line.keys()}
         return cls(**own, later=later_fields(line, known))
@@ -106,6 +109,10 @@ def _line_in_file(backup_id: str, data: Data) -> BackupInfo:
     name = f"Recovered {backup.serial or backup.model} {made:%Y-%m-%d %H:%M:%S}"
     kind, created = BackupKind.MANUAL.value, made.isoformat()
     return BackupInfo(backup_id, name, kind, created, "", backup.model, backup.serial)
+
+
+def _pins_in(index: list[BackupInfo]) -> dict[str, str]:
+    return {owner: each.id for each in index for owner in each.pinned_for}
 
 
 class BackupStore:
@@ -155,8 +162,10 @@ class BackupStore:
         lines = [each.as_dict() for each in index]
         await self._index_file.async_save(self._later | {_LINES: lines})
         gone = {each.id for each in self.index} - {each.id for each in index}
-        self.index = index
+        pins_before, self.index = _pins_in(self.index), index
         async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
+        if _pins_in(index) != pins_before:
+            async_dispatcher_send(self._hass, SIGNAL_PINS_CHANGED)
         for backup_id in gone:
             await self._file(backup_id).async_remove()
 
@@ -167,6 +176,21 @@ class BackupStore:
             for r in self.index
             if (r.owner, r.serial, r.kind) == (owner, serial, kind)
         ]
+
+    def pinned_for(self, owner: str) -> BackupInfo | None:
+        """Return a display's reference."""
+        return next((each for each in self.index if owner in each.pinned_for), None)
+
+    async def async_pin(self, pins: Mapping[str, BackupInfo | None]) -> None:
+        """Give each of some displays a reference, or none."""
+
+        def with_pins(record: BackupInfo) -> BackupInfo:
+            staying = [each for each in record.pinned_for if each not in pins]
+            new = [each for each, pin in pins.items() if pin and pin.id == record.id]
+            return replace(record, pinned_for=staying + new)
+
+        async with self._lock:
+            await self._async_save_index(list(map(with_pins, self.index)))
 
     def replaced_by(
         self, owner: str, serial: str | None, name: str, maker: Maker
@@ -182,6 +206,8 @@ class BackupStore:
         # It would hide them from whoever restores by name, even if it replaced none.
         if not maker.is_admin and any(r.made_by != maker.user_id for r in namesakes):
             raise InvalidValueError("backup_of_another_user", value=name)
+        if not maker.is_admin and any(each.pinned_for for each in namesakes):
+            raise InvalidValueError("backup_pinned", value=name)
         return [
             each
             for each in namesakes
@@ -247,6 +273,7 @@ class BackupStore:
                 if maker
                 else await self._async_pushed_out_by(record, backup)
             )
+            record.pinned_for = [owner for r in replaced for owner in r.pinned_for]
             file = self._file(record.id)
             await file.async_save(backup.as_dict() | {_OWN_LINE: record.as_dict()})
             staying = [each for each in self.index if each not in replaced]
@@ -262,6 +289,7 @@ class BackupStore:
     ) -> list[BackupInfo]:
         kind = BackupKind(record.kind)
         earlier = self.of(record.owner, record.serial, kind)
+        earlier = [each for each in earlier if not each.pinned_for]
         # An undo copy is stored anew whenever it has grown.
         if (
             kind is BackupKind.BEFORE_RESTORE

@@ -20,6 +20,7 @@ from ..control import InvalidValueError, Topic
 from ..entity import AnyEntity, ScreenEntity, async_our_entities, of_nec_display
 from ..runtime.devices import DisplayDevice
 from ..runtime.errors import translated_errors
+from ..runtime.translations import async_texts_in
 from .settings import SettingsFeed
 from .site import SiteFeed
 
@@ -53,7 +54,12 @@ def _subscribe(
     feed.async_start()
 
 
-@websocket_api.websocket_command({vol.Required("type"): f"{DOMAIN}/subscribe_site"})
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/subscribe_site",
+        vol.Optional("language"): str,
+    }
+)
 @websocket_api.async_response
 async def _subscribe_site(
     hass: HomeAssistant, connection: ActiveConnection, message: Message
@@ -63,7 +69,8 @@ async def _subscribe_site(
 
     send = partial(connection.send_event, message["id"])
     backups = await async_get_backups(hass)
-    _subscribe(connection, message, SiteFeed(hass, backups, may_read, send))
+    texts = await async_texts_in(hass, message.get("language", hass.config.language))
+    _subscribe(connection, message, SiteFeed(hass, backups, texts, may_read, send))
 
 
 @websocket_api.websocket_command(

@@ -7,16 +7,26 @@ from typing import Any, TypedDict
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..backups.store import BackupKind, BackupStore
-from ..const import DOMAIN, SIGNAL_SITE_CHANGED, SITE_FEED_DELAY, TILE_MATRIX
+from ..const import (
+    DOMAIN,
+    PROOF_OF_PLAY,
+    SIGNAL_SITE_CHANGED,
+    SITE_FEED_DELAY,
+    TILE_MATRIX,
+)
 from ..control import NEC
+from ..health.rules import Limits
+from ..health.sentences import describe
+from ..health.site import problems_of, running_devices
 from ..runtime.entries import endpoint_of, identifier_of, stored_displays
 from ..runtime.internals.cards import SIGNAL_CONFIG_ENTRY_CHANGED
 from ..runtime.jobs import UserJob
 from ..runtime.names import player_of
+from ..runtime.translations import Texts
 from ..walls.device import async_get_walls
 from .layouts import running_data, walls_in
 
@@ -29,6 +39,12 @@ class DisplayFacts(TypedDict):
     has_backups: bool
     last_backup: str | None
     can_be_tile: bool
+    has_log: bool
+    is_being_explored: bool
+    #: In °C.
+    heat_limit: float
+    #: The hours that it had been on, while it does not tell them.
+    last_hours: float | None
 
 
 class JobFacts(TypedDict):
@@ -53,7 +69,7 @@ def _job_facts(own: UserJob) -> JobFacts:
 
 
 class SiteFeed:
-    """Sends `displays`, `walls` and `jobs`, each by media player, as they change.
+    """Sends `displays`, `walls`, `problems` and `jobs`, by media player, on change.
 
     They come from the entries' data, so a dashboard is whole before these have loaded.
     """
@@ -62,10 +78,12 @@ class SiteFeed:
         self,
         hass: HomeAssistant,
         backups: BackupStore,
+        texts: Texts,
         may_read: Callable[[str], bool],
         send: Callable[[object], None],
     ) -> None:
         self._hass, self._backups = hass, backups
+        self._texts = texts
         self._may_read, self._send = may_read, send
         self._sent: dict[str, Any] = {}
         self._stops: list[CALLBACK_TYPE] = []
@@ -79,6 +97,7 @@ class SiteFeed:
             async_dispatcher_connect(hass, SIGNAL_SITE_CHANGED, changed),
             async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, changed),
             hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed),
+            hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, changed),
         ]
         self._async_send()
         for wall in async_get_walls(hass):
@@ -112,6 +131,7 @@ class SiteFeed:
         site = {
             "displays": dict(self._displays()),
             "walls": dict(walls_in(self._hass, entries, self._player)),
+            "problems": dict(self._problems()),
             "jobs": {
                 player: list(map(_job_facts, each.jobs.running))
                 for entry in entries
@@ -131,6 +151,13 @@ class SiteFeed:
         is_shown = entity and not entity.disabled and self._may_read(entity.entity_id)
         return entity_id if is_shown else None
 
+    def _problems(self) -> Iterator[tuple[str, list[dict[str, Any]]]]:
+        """A wall lists only its own here. Those of its tiles are under each tile."""
+        for device in running_devices(self._hass):
+            own = [each for each in problems_of(device) if each.device is device]
+            if own and (player := self._player(device.identifier[1])):
+                yield player, [describe(self._texts, each) for each in own]
+
     def _displays(self) -> Iterator[tuple[str, DisplayFacts]]:
         newest = {
             (each.owner, each.serial): each.created
@@ -143,12 +170,17 @@ class SiteFeed:
                 owner = identifier_of(entry, member)
                 if (player := self._player(owner)) is None:
                     continue
-                each = running and running.hub.devices.get(member.device_number)
+                health = running.health.get(member.device_number) if running else None
+                display = health and health.device.display
                 facts = DisplayFacts(
                     address=str(endpoint_of(entry.data)),
                     monitor_id=member.monitor_id,
                     has_backups=entry.data[CONF_PROTOCOL] == NEC.name,
                     last_backup=newest.get((owner, member.serial)),
-                    can_be_tile=bool(each and each.display.may_support(TILE_MATRIX)),
+                    can_be_tile=bool(display and display.may_support(TILE_MATRIX)),
+                    has_log=bool(display and display.supports(PROOF_OF_PLAY)),
+                    is_being_explored=bool(display and display.is_being_explored),
+                    heat_limit=Limits.from_options(entry.options).heat,
+                    last_hours=health.last_hours if health else None,
                 )
                 yield player, facts

@@ -9,25 +9,30 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
     OptionsFlowWithReload,
 )
-from homeassistant.const import CONF_PROTOCOL
+from homeassistant.const import CONF_PROTOCOL, UnitOfTemperature
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import selector
 from homeassistant.helpers.typing import VolDictType
+from homeassistant.util.unit_conversion import TemperatureConverter
 
 from ..const import (
     CONF_ALL_ENTITIES,
     CONF_AUTOMATIC_BACKUPS,
     CONF_DISPLAYS,
+    CONF_HEAT_LIMIT,
     CONF_INTERVALS,
     CONF_JVC_VOLUME,
     CONF_PACE,
+    CONF_POWER_SAVE_IS_PROBLEM,
     CONF_SHARE_CONNECTION,
+    CONF_SIGNAL_DELAY,
     CONF_SOURCES,
     CONF_WAITING,
     CONF_WAKE_ACTION,
     CONF_WALLS,
 )
 from ..control import DEFAULT_INTERVALS, DRIVERS, NEC, Group, PaceMode, WaitMode
+from ..health.rules import Limits
 from ..runtime import wake
 from ..runtime.devices import DisplayDevice
 from ..runtime.entries import is_large_site
@@ -35,6 +40,9 @@ from ..runtime.sources import ADDED, HIDDEN, NAMES, loosely, own_names
 from .forms import labelled_list, whole_number_box
 
 MAX_INTERVAL = 86_400
+CELSIUS = UnitOfTemperature.CELSIUS
+#: The range of the limit for heat, in °C.
+HEAT_LIMITS = (30, 120)
 
 
 def _translated_list(
@@ -81,6 +89,7 @@ class NecOptionsFlow(OptionsFlowWithReload):
             "walls": driver.has_groups,
             "volume": any(each.optional for each in driver.features),
             "entities": is_large_site(self.hass),
+            "problems": driver is NEC,
             "backups": driver is NEC,
             "timing": True,
             "connection": True,
@@ -150,6 +159,34 @@ class NecOptionsFlow(OptionsFlowWithReload):
             "volume",
             {self._current(CONF_JVC_VOLUME, False): selector.BooleanSelector()},
         )
+
+    async def async_step_problems(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say what counts as a problem. The limit is asked in the user's unit."""
+        unit = self.hass.config.units.temperature_unit
+        if user_input is not None:
+            limit = TemperatureConverter.convert(
+                user_input[CONF_HEAT_LIMIT], unit, CELSIUS
+            )
+            return self._save(user_input | {CONF_HEAT_LIMIT: round(limit, 2)})
+        limits = Limits.from_options(self.config_entry.options)
+        lowest, highest, limit = (
+            round(TemperatureConverter.convert(each, CELSIUS, unit))
+            for each in (*HEAT_LIMITS, limits.heat)
+        )
+        fields: VolDictType = {
+            vol.Required(CONF_HEAT_LIMIT, default=limit): whole_number_box(
+                lowest, highest, unit
+            ),
+            vol.Required(
+                CONF_SIGNAL_DELAY, default=limits.signal_delay
+            ): whole_number_box(0, MAX_INTERVAL, unit="s"),
+            vol.Required(
+                CONF_POWER_SAVE_IS_PROBLEM, default=limits.power_save_is_problem
+            ): selector.BooleanSelector(),
+        }
+        return self._ask("problems", fields)
 
     async def async_step_backups(
         self, user_input: dict[str, Any] | None = None

@@ -51,7 +51,7 @@ from ..runtime.entries import (
 from ..runtime.former import async_get_former_displays
 from ..runtime.identity import merge
 from ..runtime.registry import async_distinct_title
-from ..runtime.translations import as_text
+from ..runtime.translations import as_markdown
 from . import causes, forms, known, typed_input
 from .forms import CONF_MONITOR_IDS
 
@@ -206,7 +206,7 @@ class WireFlow(ConfigFlow):
         return self.async_show_menu(
             step_id="troubleshoot",
             menu_options=["retry", "monitor_ids", "sweep", self._first_step],
-            description_placeholders={"address": as_text(str(self._endpoint))},
+            description_placeholders={"address": as_markdown(str(self._endpoint))},
         )
 
     async def async_step_retry(self, _: Input = None) -> ConfigFlowResult:

@@ -2,32 +2,42 @@
 
 from homeassistant.util import dt as dt_util
 
-from ..const import CLOCK_INTERVAL, CLOCK_TOLERANCE, WRONG_CLOCK_INTERVAL
+from ..const import CLOCK, CLOCK_INTERVAL, CLOCK_TOLERANCE, WRONG_CLOCK_INTERVAL
 from ..control import NEVER, Job
 from ..control.nec import clock
 from ..runtime.chores import Chore, due_again_in
 from ..schedules.known import DisplaySchedules
-from .issues import IssueReporter
+from .display import DisplayHealth
+from .problems import Problem, ProblemKind
+
+_KIND = ProblemKind.WRONG_CLOCK
 
 
-def clock_chore(schedules: DisplaySchedules, issues: IssueReporter) -> Chore:
+def clock_chore(schedules: DisplaySchedules, health: DisplayHealth) -> Chore:
     """Have a clock checked while a schedule is active."""
-    display, interval = schedules.device.display, CLOCK_INTERVAL
+    display = schedules.device.display
+
+    def note_change(change: str) -> None:
+        if change == CLOCK:
+            schedules.clock_checked_at = None
+
+    display.listeners.append(note_change)
 
     def due_in() -> float:
-        if not (display.supports("clock") and schedules.are_active):
-            return NEVER
+        is_listed = health.list.first(_KIND) is not None
+        if not (display.supports(CLOCK) and schedules.are_active):
+            return 0 if is_listed and schedules.are_known else NEVER
+        interval = WRONG_CLOCK_INTERVAL if is_listed else CLOCK_INTERVAL
         return due_again_in(display, schedules.clock_checked_at, interval)
 
-    async def check(job: Job) -> None:
-        nonlocal interval
+    async def is_wrong(job: Job) -> bool:
         shown = (await display.run(clock.read_clock(), job)).time
         now = dt_util.now().replace(tzinfo=None, second=0, microsecond=0)
-        is_wrong = shown is None or abs(shown - now).total_seconds() > CLOCK_TOLERANCE
-        issues.async_report_clock(
-            schedules.device, is_wrong=is_wrong and schedules.are_active
-        )
-        interval = WRONG_CLOCK_INTERVAL if is_wrong else CLOCK_INTERVAL
+        return shown is None or abs(shown - now).total_seconds() > CLOCK_TOLERANCE
+
+    async def check(job: Job) -> None:
+        matters = schedules.are_active and await is_wrong(job)
+        health.async_put(_KIND, [Problem(_KIND)] if matters else [])
         schedules.clock_checked_at = display.link.now()
 
     return Chore("checking the clock", due_in, check)

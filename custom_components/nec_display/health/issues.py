@@ -1,6 +1,6 @@
 """Raises and clears repair issues."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from datetime import datetime
 from functools import partial
 from typing import NamedTuple
@@ -14,15 +14,16 @@ from homeassistant.util import dt as dt_util
 
 from ..backups.replacement import inheritance_of
 from ..backups.store import BackupStore
-from ..const import DOMAIN, SIGNAL_DISPLAYS_CHANGED
-from ..control import DIAGNOSIS, MODEL, SERIAL, Link, Notice
-from ..control.nec import SCHEDULE_FORM
+from ..const import DOMAIN, PROBLEMS, SIGNAL_DISPLAYS_CHANGED
+from ..control import MODEL, SERIAL, Link, Notice
 from ..runtime.devices import DisplayDevice
 from ..runtime.entries import shared_ids
-from ..runtime.translations import as_text, own_text
-from ..schedules.known import DisplaySchedules
+from ..runtime.translations import as_markdown, own_texts
 from ..walls.device import WallDevice
 from ..walls.named import async_lost_places
+from .problems import ProblemKind
+from .sentences import fault_name
+from .site import problems_of
 
 STANDBY = "standby_cuts_network"
 STRANGER = "another_display"
@@ -60,13 +61,7 @@ KINDS = {
 
 def _naming(device: DisplayDevice) -> dict[str, str]:
     """A title is plain text, and a description is Markdown."""
-    return {"title": device.label, "name": as_text(device.label)}
-
-
-def _fault_in_words(hass: HomeAssistant, name: str, code: int) -> str:
-    path = "entity.binary_sensor.problem.state_attributes.faults.state"
-    words = own_text(hass, f"{path}.{name}") or own_text(hass, f"{path}.unknown")
-    return f"{words} ({code:02X})"
+    return {"title": device.label, "name": as_markdown(device.label)}
 
 
 @callback
@@ -146,13 +141,11 @@ class IssueReporter:
         hass: HomeAssistant,
         entry: ConfigEntry,
         devices: Collection[DisplayDevice],
-        schedules: Mapping[int, DisplaySchedules],
         backups: BackupStore,
     ) -> None:
         self._hass = hass
         self._entry = entry
         self._devices = devices
-        self._schedules = schedules
         self._backups = backups
         self._on_network = CONF_HOST in entry.data
         async_delete_issues(
@@ -167,6 +160,7 @@ class IssueReporter:
         for each in devices:
             self._async_check_inheritance(each)
             self._async_check_identity(each)
+            self._async_show_problems(each)
         follow = self._async_follow_names
         entry.async_on_unload(
             hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, follow)
@@ -189,12 +183,10 @@ class IssueReporter:
         """Follow a change of one value."""
         if key in {SERIAL, MODEL}:
             self._async_check_inheritance(device)
-        if key == SCHEDULE_FORM and not self._schedules[device.number].are_active:
-            self.async_report_clock(device, is_wrong=False)
-        elif key == Notice.CONTENTION:
+        if key == Notice.CONTENTION:
             self._async_check_contention(device.display.link)
-        elif key == DIAGNOSIS:
-            self._async_check_faults(device)
+        elif key == PROBLEMS:
+            self._async_show_problems(device)
         elif key in {Notice.EVERYTHING, SERIAL}:
             self._async_check_identity(device)
         elif key in device.display.features.network_hazards and self._on_network:
@@ -204,18 +196,13 @@ class IssueReporter:
         """Delete what holds only for this address."""
         async_delete_issues(self._hass, self._entry, [STRANGER, UNTOLD, CONTESTED])
 
-    @callback
-    def async_report_clock(self, device: DisplayDevice, *, is_wrong: bool) -> None:
-        """Raise or clear the issue of a clock that a schedule depends on."""
-        self._async_set(CLOCK, device.number, _naming(device) if is_wrong else None)
-
     def _async_check_inheritance(self, device: DisplayDevice) -> None:
         details, (backup, wall) = None, inheritance_of(self._backups, device)
         if backup or wall:
             made = backup and dt_util.as_local(datetime.fromisoformat(backup.created))
             details = _naming(device) | {
                 "backup": f"{made:%Y-%m-%d %H:%M}" if made else _NONE,
-                "wall": as_text(wall.label) if wall else _NONE,
+                "wall": as_markdown(wall.label) if wall else _NONE,
             }
         self._async_set(REPLACED, device.number, details)
 
@@ -228,28 +215,25 @@ class IssueReporter:
             ):
                 self._async_check_inheritance(each)
 
-    def _async_check_faults(self, device: DisplayDevice) -> None:
-        if (found := device.display.value(DIAGNOSIS)) is None:
-            return
-        faults = ", ".join(
-            _fault_in_words(self._hass, f.name, f.code)
-            for f in found.faults
-            if f.is_hardware
+    def _async_show_problems(self, device: DisplayDevice) -> None:
+        """Worth a repair is what needs service, and what can be fixed from here."""
+        problems, texts = [p for _, p in problems_of(device)], own_texts(self._hass)
+        faults = ", ".join(fault_name(texts, p) for p in problems if p.needs_service)
+        details = _naming(device) | {"faults": faults} if faults else None
+        self._async_set(FAULT, device.number, details)
+        has_wrong_clock = any(p.kind is ProblemKind.WRONG_CLOCK for p in problems)
+        self._async_set(
+            CLOCK, device.number, _naming(device) if has_wrong_clock else None
         )
-        details = {
-            **_naming(device),
-            "faults": faults,
-        }
-        self._async_set(FAULT, device.number, details if faults else None)
 
     def _async_check_identity(self, device: DisplayDevice) -> None:
         display, details = device.display, None
         if device.is_displaced and (serial := display.other_serial) is not None:
             details = {
                 **_naming(device),
-                "address": as_text(str(display.link.endpoint)),
-                "expected": as_text(display.value(SERIAL)),
-                "found": as_text(serial),
+                "address": as_markdown(str(display.link.endpoint)),
+                "expected": as_markdown(display.value(SERIAL)),
+                "found": as_markdown(serial),
             }
         self._async_set(STRANGER, device.number, details)
         for kind, holds in (
@@ -259,7 +243,10 @@ class IssueReporter:
             self._async_set(kind, device.number, _naming(device) if holds else None)
 
     def _async_check_contention(self, link: Link) -> None:
-        details = {"title": self._entry.title, "address": as_text(str(link.endpoint))}
+        details = {
+            "title": self._entry.title,
+            "address": as_markdown(str(link.endpoint)),
+        }
         self._async_set(CONTESTED, 0, details if link.is_contested else None)
 
     def _async_check_standby(self) -> None:
@@ -279,7 +266,7 @@ class IssueReporter:
     def _async_raise_standby(self, names: list[str]) -> None:
         title = names[0] if len(names) == 1 else self._entry.title
         self._async_set(
-            STANDBY, 0, {"names": as_text(", ".join(names)), "title": title}
+            STANDBY, 0, {"names": as_markdown(", ".join(names)), "title": title}
         )
 
     def _async_set(

@@ -10,8 +10,16 @@ from dataclasses import dataclass
 
 from homeassistant.core import callback
 
-from ..const import CHORE_REST, CHORE_RETRY_AFTER, LOGGER
+from ..const import (
+    CHORE_REST,
+    CHORE_RETRY_AFTER,
+    CLOCK,
+    LOGGER,
+    PROOF_OF_PLAY,
+    REFERENCE,
+)
 from ..control import (
+    DIAGNOSIS,
     LATE_FACTS,
     NEVER,
     ControlError,
@@ -25,7 +33,10 @@ from ..control.nec import SCHEDULE_FORM
 from .devices import DisplayDevice
 
 #: The changes after which a chore may have become due.
-_CAUSES = frozenset({Notice.EVERYTHING, Notice.LEARNED, Notice.RETURNED, SCHEDULE_FORM})
+_CAUSES = frozenset(
+    {Notice.EVERYTHING, Notice.LEARNED, Notice.RETURNED, SCHEDULE_FORM}
+    | {CLOCK, DIAGNOSIS, PROOF_OF_PLAY, REFERENCE}
+)
 
 
 @dataclass(eq=False, slots=True)

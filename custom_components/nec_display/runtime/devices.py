@@ -1,6 +1,7 @@
 """A display as one device of an entry."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from typing import override
 
 from homeassistant.config_entries import ConfigEntry
@@ -13,6 +14,9 @@ from .entries import StoredDisplay, identifier_of
 from .jobs import UserJobs
 from .names import display_name
 from .sources import Sources
+
+#: How many displays or settings a message spells out.
+MOST_TOLD = 5
 
 
 class Device(ABC):
@@ -32,16 +36,32 @@ class Device(ABC):
         """Its name before anything tells it from its like."""
 
     @property
-    def label(self) -> str:
-        """The name by which the user knows it."""
-        device = dr.async_get(self.hass).async_get_device_by_identifier(
+    def registered(self) -> dr.DeviceEntry | None:
+        """What the device registry has of it."""
+        return dr.async_get(self.hass).async_get_device_by_identifier(
             self.identifier, self.entry.entry_id
         )
+
+    @property
+    def label(self) -> str:
+        """The name by which the user knows it."""
+        device = self.registered
         return (device and (device.name_by_user or device.name)) or self.default_name
 
     def unique_id(self, key: str) -> str:
         """Return the unique ID of one of its entities."""
         return f"{self.identifier[1]}_{key}"
+
+
+def listing(names: Iterable[str]) -> str:
+    """Spell out the first few."""
+    names = list(names)
+    return ", ".join(names[:MOST_TOLD] + ["…"] * (len(names) > MOST_TOLD))
+
+
+def label_of(devices: Iterable[Device]) -> str:
+    """Name the first few."""
+    return listing(each.label for each in devices)
 
 
 class DisplayDevice(Device):

@@ -12,6 +12,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_PROTOCOL
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
@@ -24,6 +25,7 @@ from ..const import (
     CONF_WAKE_ACTION,
     CONF_WALLS,
     DOMAIN,
+    SIGNAL_SITE_CHANGED,
 )
 from ..control import (
     DEFAULT_INTERVALS,
@@ -265,6 +267,8 @@ class Hub:
             self._store.async_save_later(self._data_to_save)
         elif key in {*IDENTITY, MAC}:
             self._async_record_identity(device)
+        if key in {Notice.EVERYTHING, Notice.LEARNED}:
+            async_dispatcher_send(self.hass, SIGNAL_SITE_CHANGED)
         tell(self.listeners, device, key)
 
     @callback

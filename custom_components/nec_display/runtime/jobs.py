@@ -23,6 +23,7 @@ class JobKind(StrEnum):
     RESTORE = auto()
     READ = auto()
     CHANGE = auto()
+    READ_LOG = auto()
 
 
 @dataclass(eq=False, slots=True)

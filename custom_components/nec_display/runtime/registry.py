@@ -12,7 +12,7 @@ from ..control import FIRMWARE, MAC, SERIAL, Endpoint, Group, TcpEndpoint
 from .devices import DisplayDevice
 from .entries import endpoint_of, identifier_of, stored_displays
 from .names import distinct_name, wall_identifier
-from .translations import own_text
+from .translations import own_texts
 
 
 def device_names(
@@ -97,7 +97,7 @@ def async_register_wall(
     registry, identifier = dr.async_get(hass), wall_identifier(entry, group)
     before = registry.async_get_device_by_identifier(identifier, entry.entry_id)
     key = "wall" if group is Group.ALL else "group"
-    plain = own_text(hass, f"device.{key}.name") or key
+    plain = own_texts(hass).get(f"device.{key}.name") or key
     registry.async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={identifier},

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from homeassistant.util import dt as dt_util
 
+from ..const import CLOCK
 from ..control import Display
 from ..control.nec import clock
 
@@ -17,3 +18,4 @@ async def async_set_clock(display: Display) -> None:
     await display.run(
         lambda: clock.set_clock(dt_util.now() + HALF_A_MINUTE, daylight_saving=flag)
     )
+    display.announce(CLOCK)

@@ -10,7 +10,7 @@ from ..control import NEVER, Job
 from ..control.nec import SCHEDULE_FORM, Backup, Schedule, Timetable, timetable_changes
 from ..runtime.chores import Chore, due_again_in
 from ..runtime.devices import DisplayDevice
-from ..runtime.translations import own_text
+from ..runtime.translations import own_texts
 from .store import TimetableStore
 from .texts import DESCRIPTION, SUMMARY, EventTexts, Texts
 
@@ -83,7 +83,7 @@ class DisplaySchedules:
 
     def default_texts(self, schedule: Schedule) -> Texts:
         """Return those of an event that was given none: "On", and its input."""
-        title = own_text(self.device.hass, "entity.calendar.schedule.state.on")
+        title = own_texts(self.device.hass).get("entity.calendar.schedule.state.on")
         texts = {SUMMARY: title or ""}
         if schedule.input:
             texts[DESCRIPTION] = self.device.sources.name_of(schedule.input)

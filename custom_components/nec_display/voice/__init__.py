@@ -42,9 +42,9 @@ from ..runtime.internals.voice import (
 )
 from .answers import Sentence
 from .phrases import PHRASES
-from .sentences import ASSISTANT, Exposed, async_exposed, fill, one_of
+from .sentences import ASSISTANT, Exposed, async_exposed, fill, one_of, spoken_forms
 
-type Handler = Callable[[Sentence], Awaitable[str]]
+type Handler = Callable[[Sentence], Awaitable[str | None]]
 
 
 @callback
@@ -105,9 +105,10 @@ class _Triggers:
         self._exposed, outdated, self._detach = exposed, self._detach, []
         for detach in filter(None, outdated):
             detach()
-        sources = await self._async_sayable(exposed.sources)
+        sayable = await self._async_sayable(exposed.sources)
         for language, phrases in PHRASES.items():
             names = await self._async_sayable(exposed.by_name(phrases))
+            sources = spoken_forms(sayable, phrases)
             sentences: dict[Handler, list[str]] = {
                 Sentence.async_select_source: [
                     *fill(phrases.to_source, names, sources, exposed),
@@ -115,6 +116,9 @@ class _Triggers:
                         phrases.to_input, names, sources, exposed, phrases.input_words
                     ),
                 ],
+                Sentence.async_select_if_source: fill(
+                    phrases.to_anything, names, sources, exposed
+                ),
                 Sentence.async_set_backlight: fill(
                     phrases.to_backlight,
                     names,

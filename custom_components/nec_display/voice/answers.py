@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Iterable, Mapping
-import re
 from typing import Any
 
 from homeassistant.components.media_player import (
@@ -22,8 +21,9 @@ from homeassistant.helpers import (
 from ..const import ANSWER_WITHIN, DOMAIN, LOGGER
 from ..control import BACKLIGHT
 from ..entity import ATTR_PENDING
+from ..runtime.internals.voice import async_leave_to_assist, async_matches_other_trigger
 from .phrases import PHRASES
-from .sentences import Exposed, Player, as_heard
+from .sentences import Exposed, Player, as_heard, spoken_forms
 
 DONE, UNDER_WAY, KEPT = range(3)
 
@@ -46,6 +46,7 @@ class Sentence:
         self._hass, self._language, self._exposed = hass, language, exposed
         self._phrases, self._slots = PHRASES[language], trigger["slots"]
         self._context = Context(**trigger["user_input"]["context"])
+        self._user_input = {**trigger["user_input"], "context": self._context}
         heard = as_heard(trigger["sentence"])
         if source := as_heard(self._slots.get("source", "")):
             heard = "".join(heard.rsplit(source, 1))
@@ -62,18 +63,32 @@ class Sentence:
             each for each in players if area_id and each.area_id == area_id
         ] or players
 
+    @property
+    def _source(self) -> str | None:
+        """The input that was said, as the display spells it."""
+        forms = spoken_forms(self._exposed.sources, self._phrases)
+        if (asked := self._slots.get("source")) is None:
+            return forms.get(_longest_in(self._rest, forms) or "")
+        fillers = set(
+            map(as_heard, (*self._phrases.fillers, *self._phrases.input_words))
+        )
+        words = [each for each in map(as_heard, asked.split()) if each not in fillers]
+        heard = {as_heard(form): source for form, source in forms.items()}
+        return heard.get(as_heard(asked)) or heard.get("".join(words))
+
+    async def async_select_if_source(self) -> str | None:
+        """Change the input, unless another sentence has a better claim to the word."""
+        if self._source is None:
+            if await async_matches_other_trigger(self._hass, self._user_input):
+                return None
+            answer = await async_leave_to_assist(self._hass, self._user_input)
+            if answer is not None:
+                return answer
+        return await self.async_select_source()
+
     async def async_select_source(self) -> str:
         """Change the input."""
-        known, asked = self._exposed.sources, self._slots.get("source")
-        if asked is None:
-            source = _longest_in(self._rest, known)
-        else:
-            # The name as the display spells it, or with words that the sentence added.
-            source = _longest_in(as_heard(asked), known) or asked
-            is_whole = re.fullmatch(
-                rf"\D*{re.escape(as_heard(source))}\D*", as_heard(asked)
-            )
-            source = source if is_whole else asked
+        source = self._source or self._slots.get("source")
         return await self._async_call(
             self._players[0].entity_id,
             SERVICE_SELECT_SOURCE,

@@ -11,6 +11,12 @@ class Phrases:
     in_area: tuple[str, ...]
     #: These take only the names of inputs, since they could be about anything else.
     to_source: tuple[str, ...]
+    #: These take any word. What is no input is first offered to Assist's own sentences.
+    to_anything: tuple[str, ...]
+    #: Words around an input's name that say nothing.
+    fillers: tuple[str, ...]
+    #: From 1 on, as they may be heard in an input's name.
+    numbers: tuple[str, ...]
     #: These say "input", so they take any name, and can say that there is no such one.
     input_words: tuple[str, ...]
     to_input: tuple[str, ...]
@@ -35,11 +41,15 @@ PHRASES = {
     "en": Phrases(
         in_area=("{area} {name}", "{name} in the {area}", "{name} in {area}"),
         to_source=(
-            _EN + "NAME [over ]to [the ]SOURCE[ (input|source)][ please]",
+            "[please ](set|put|turn) [the |my ]NAME [over ]to [the ]SOURCE"
+            "[ (input|source)][ please]",
             _EN + "NAME on SOURCE[ please]",
             "[please ](switch|change) to [the ]SOURCE on [the |my ]NAME[ please]",
             "[please ](select|show) [the ]SOURCE on [the |my ]NAME[ please]",
         ),
+        to_anything=("[please ](switch|change) [the |my ]NAME (over to|to) {source}",),
+        fillers=("the", "my", "please"),
+        numbers=("one", "two", "three", "four"),
         input_words=("input", "source"),
         to_input=(
             _EN + "NAME['s] NOUN to {source}[ please]",
@@ -70,10 +80,17 @@ PHRASES = {
     "de": Phrases(
         in_area=("{area} {name}", "{name} im {area}", "{name} in der {area}"),
         to_source=(
-            f"{_DE}{_DE_THE}NAME (auf|zu) SOURCE{_DE_DO}",
+            f"[bitte ](stelle|stell|setze|setz|ändere|(schalte|wechsle) bitte) [bitte ]"
+            f"{_DE_THE}NAME (auf|zu) SOURCE{_DE_DO}",
             f"{_DE_THE}NAME (auf|zu) SOURCE{_DE_DO}",
             f"{_DE}(am|an der|beim) NAME (auf|zu) SOURCE{_DE_DO}",
         ),
+        to_anything=(
+            f"[bitte ](schalte|schalt|wechsle|wechsel) {_DE_THE}NAME (auf|zu) "
+            f"{{source}}[ um]",
+        ),
+        fillers=("den", "die", "das", "bitte", "um", "ein", "umschalten", "stellen"),
+        numbers=("eins", "zwei", "drei", "vier"),
         input_words=("Eingang", "Quelle", "Eingangsquelle"),
         to_input=(
             f"[{_DE}]{_DE_THE}NAME[ |-]NOUN (auf|zu) {{source}}{_DE_DO}",
@@ -102,7 +119,14 @@ PHRASES = {
     ),
     "ja": Phrases(
         in_area=("{area}の{name}",),
-        to_source=(f"NAME[ ]を[ ]SOURCE[ ]に{_JA_DO}",),
+        to_source=(
+            "NAME[ ]を[ ]SOURCE[ ]に(して|変えて|変更して|設定して)[ください|下さい]",
+        ),
+        to_anything=(
+            "NAME[ ]を[ ]{source}[ ]に(切り替えて|切替えて)[ください|下さい]",
+        ),
+        fillers=(),
+        numbers=("ワン", "ツー", "スリー", "フォー"),
         input_words=("入力", "ソース", "入力ソース"),
         to_input=(f"NAME[ ][の]NOUN[を][ ]{{source}}[ ]に{_JA_DO}",),
         backlight_words=("バックライト", "明るさ"),

@@ -110,6 +110,20 @@ def async_exposed(hass: HomeAssistant) -> Exposed:
     return Exposed(tuple(players), frozenset(other_players), frozenset(other_names))
 
 
+def spoken_forms(sources: Collection[str], phrases: Phrases) -> dict[str, str]:
+    """Return the inputs by each way to say them: "display port one" too."""
+    numbers = {str(n): word for n, word in enumerate(phrases.numbers, start=1)}
+    forms: dict[str, str] = {}
+    for source in sorted(sources):
+        apart = re.sub(r"(?<=[a-z])(?=[A-Z])|-", " ", source)
+        for form in (source, apart):
+            head, _, last = form.rpartition(" ")
+            forms.setdefault(form, source)
+            if head and last in numbers:
+                forms.setdefault(f"{head} {numbers[last]}", source)
+    return forms | {each: each for each in sources}
+
+
 def one_of(texts: Iterable[str]) -> str:
     """Return a template for any of some texts, which hold no template syntax."""
     plain = (" ".join(_PUNCTUATION.sub("", text).split()) for text in texts)

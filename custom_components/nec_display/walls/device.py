@@ -19,13 +19,13 @@ from ..const import DOMAIN, SIGNAL_SITE_CHANGED
 from ..control import NEC, SERIAL, Display, Feature, InvalidValueError, Owner, Wall
 from ..runtime.devices import Device, DisplayDevice
 from ..runtime.errors import all_of
+from ..runtime.fields import FieldStore
 from ..runtime.hub import Hub
 from ..runtime.names import wall_identifier
 from . import laying_out, matching
 from .layout import Layout, Mode
 from .places import TILE_KEYS, Places, async_ask_about_walls
 from .sources import WallSources
-from .store import WallStore
 
 _WALLS: HassKey[list[WallDevice]] = HassKey(f"{DOMAIN}_running_walls")
 _MATCH = "match"
@@ -57,7 +57,7 @@ class WallDevice(Device):
         entry: ConfigEntry,
         identifier: tuple[str, str],
         wall: Wall,
-        store: WallStore,
+        store: FieldStore,
         layout: Layout | None = None,
     ) -> None:
         super().__init__(hass, entry, identifier)
@@ -188,7 +188,7 @@ class WallDevice(Device):
 
 
 @callback
-def async_start_groups(hub: Hub, store: WallStore) -> list[WallDevice]:
+def async_start_groups(hub: Hub, store: FieldStore) -> list[WallDevice]:
     """Return the groups that a chain has entities for."""
     groups = []
     for group, wall in hub.chain.walls.items():

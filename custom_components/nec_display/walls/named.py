@@ -12,18 +12,18 @@ from ..const import CONF_DEVICE_NUMBER, CONF_LAYOUT, DOMAIN, SIGNAL_DISPLAYS_CHA
 from ..control import NEC, SERIAL, ChosenMembers, Wall, table_of
 from ..runtime.devices import DisplayDevice
 from ..runtime.entries import async_displays_by_identifier, is_wall
+from ..runtime.fields import FieldStore
 from ..runtime.hub import async_get_hubs
 from ..runtime.names import wall_identifier
 from .device import WallDevice
 from .layout import Layout
-from .store import WallStore
 
 NAMED = "named"
 
 
 @callback
 def async_start_named(
-    hass: HomeAssistant, entry: ConfigEntry, store: WallStore
+    hass: HomeAssistant, entry: ConfigEntry, store: FieldStore
 ) -> WallDevice:
     """Return a wall whose tiles belong to any other entries."""
     wall, layout = Wall(NEC, table_of(NEC), ChosenMembers()), layout_of(entry)

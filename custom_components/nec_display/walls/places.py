@@ -24,8 +24,8 @@ from ..const import (
 from ..control import ControlError, Display, Priority, read_some
 from ..control.nec import PATTERN
 from ..runtime.devices import DisplayDevice
+from ..runtime.fields import FieldStore
 from .layout import Layout, Mode, Told, layouts_told, shared_mode, whole_layout
-from .store import WallStore
 
 TILE_KEYS = (TILE_MATRIX, *TILE_PLACE, TILE_COMPENSATION)
 _LAYOUT, _MODE = "layout", "mode"
@@ -36,7 +36,7 @@ class Places:
 
     def __init__(
         self,
-        store: WallStore,
+        store: FieldStore,
         wall: str,
         members: Callable[[], list[DisplayDevice]],
         fixed: Layout | None,

@@ -3,6 +3,7 @@
 export const DISPLAY_CARD = "nec-display-card";
 export const WALL_CARD = "nec-wall-card";
 export const SITE_CARD = "nec-site-card";
+export const WEEK_CARD = "nec-week-card";
 export const EDITOR = "nec-card-editor";
 export const STRATEGY = "nec-display";
 

@@ -1,5 +1,6 @@
 /** Finds the entities that belong to a display's or a wall's media player. */
 
+import { text } from "../texts";
 import { DOMAIN } from "./hass";
 import type { Device, Entity, Hass, State } from "./hass";
 
@@ -12,7 +13,9 @@ export interface Display {
   backlight?: State;
   remote?: State;
   signal?: State;
-  problem?: State;
+  problems?: State;
+  /** A wall's sensor that lists its tiles by their problems. */
+  tileProblem?: State;
   hours?: State;
   calendar?: State;
   /** A wall's select for one picture or separate ones. */
@@ -80,9 +83,9 @@ export function playersOf(hass: Hass, kind: "display" | "wall"): string[] {
 export function displayOf(hass: Hass, id: string): Display | undefined {
   const [player, entity] = [hass.states[id], hass.entities[id]];
   if (!player || entity?.platform !== DOMAIN) return undefined;
-  const all = (domain: string, ...keys: string[]): State[] =>
+  const all = (domain: string, key: string): State[] =>
     siblingsOf(hass, id)
-      .filter((each) => keys.includes(each.translation_key ?? ""))
+      .filter((each) => each.translation_key === key)
       .filter((each) => each.entity_id.startsWith(`${domain}.`))
       .flatMap((each) => hass.states[each.entity_id] ?? []);
   return {
@@ -94,7 +97,8 @@ export function displayOf(hass: Hass, id: string): Display | undefined {
     backlight: all("number", "backlight")[0],
     remote: all("remote", "remote")[0],
     signal: all("binary_sensor", "signal")[0],
-    problem: all("binary_sensor", "problem", "wall_problem")[0],
+    problems: all("sensor", "problems")[0],
+    tileProblem: all("binary_sensor", "wall_problem")[0],
     hours: all("sensor", "power_on_time")[0],
     calendar: all("calendar", "schedule")[0],
     layout: all("select", "layout")[0],
@@ -118,4 +122,10 @@ export function numberIn(state: State | undefined): number | undefined {
 
 export function nameOf(hass: Hass, id: string): string {
   return displayOf(hass, id)?.name ?? id;
+}
+
+/** Returns "Starting…", "Switching…" or the player's state. */
+export function statusOf(hass: Hass, { player }: Display): string {
+  const { activity } = player.attributes;
+  return activity ? text(hass.language, activity) : hass.formatEntityState(player);
 }

@@ -1,5 +1,7 @@
 /** The parts of Home Assistant's frontend that the cards use. */
 
+import type { Problem } from "./problems";
+
 export const DOMAIN = "nec_display";
 
 export interface Attributes {
@@ -15,8 +17,7 @@ export interface Attributes {
   min?: number;
   max?: number;
   step?: number;
-  faults?: string[];
-  codes?: string[];
+  problems?: Problem[];
   other_input?: string[];
   out_of_place?: string[];
   differing_tiles?: string[];
@@ -29,6 +30,8 @@ export interface State {
   entity_id: string;
   state: string;
   attributes: Attributes;
+  last_changed: string;
+  last_updated: string;
 }
 
 export interface Entity {
@@ -40,6 +43,7 @@ export interface Entity {
 }
 
 export interface Device {
+  id: string;
   name: string | null;
   name_by_user: string | null;
   area_id: string | null;

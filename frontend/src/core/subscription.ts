@@ -8,6 +8,7 @@ import type { Connection, Hass } from "./hass";
 const RETRY_MS = 2000;
 
 export interface Request {
+  /** One of the integration's, or Home Assistant's own with its prefix. */
   command: string;
   [field: string]: unknown;
 }
@@ -37,7 +38,7 @@ export function subscribe(
         (message) => {
           if (mine === attempt) receive(message, !count++);
         },
-        { type: `${DOMAIN}/${command}`, ...fields },
+        { type: command.includes("/") ? command : `${DOMAIN}/${command}`, ...fields },
         { resubscribe: false },
       )
       .then(async (unsubscribe) => {

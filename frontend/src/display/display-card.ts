@@ -3,6 +3,9 @@
 import {
   mdiArrowLeft,
   mdiCheckCircleOutline,
+  mdiHistory,
+  mdiInformationOutline,
+  mdiMagnify,
   mdiTelevision,
   mdiThermometer,
   mdiTuneVariant,
@@ -21,23 +24,35 @@ import {
   kindOf,
   playersOf,
   statesOf,
+  statusOf,
 } from "../core/display";
 import type { Display } from "../core/display";
-import { fire } from "../core/hass";
+import { DOMAIN, fire, perform } from "../core/hass";
 import type { Hass, State } from "../core/hass";
-import { hottestOf, statusOf, troublesOf } from "../core/health";
+import { hottestOf } from "../core/heat";
+import { toneOf } from "../core/problems";
+import type { Problem } from "../core/problems";
+import { SiteFollower } from "../core/site";
+import "../history/history";
+import { age } from "../parts/age";
 import { Card } from "../parts/card";
 import "../parts/controls";
-import { TROUBLE_ICONS, icon, iconButton, spinner } from "../parts/icons";
+import { PROBLEM_ICONS, icon, iconButton, notice, pill, spinner } from "../parts/icons";
 import { styles } from "../parts/styles";
 import "./remote";
 import "./settings";
+
+/** What the card can show in place of the controls. */
+const VIEWS = { history: mdiHistory, settings: mdiTuneVariant };
 
 @customElement(DISPLAY_CARD)
 export class DisplayCard extends Card {
   /** Shows a display inside another card's dialog, in place of a configuration. */
   @property({ reflect: true }) embedded?: string;
-  @state() private isInSettings = false;
+  @state() private view?: keyof typeof VIEWS;
+  private readonly site = new SiteFollower(this, (site) =>
+    [site.displays, site.problems, site.jobs].map((each) => each[this.entity]),
+  );
 
   static getStubConfig(hass: Hass): object {
     return { entity: playersOf(hass, "display")[0] };
@@ -60,10 +75,23 @@ export class DisplayCard extends Card {
         : this.t("choose_display");
       return this.renderEmpty(mdiTelevision, message);
     }
-    const body = this.isInSettings
+    return html`<ha-card
+      >${this.renderHeader(display)}${keyed(entity, this.renderView(display))}</ha-card
+    >`;
+  }
+
+  private renderView(display: Display): TemplateResult {
+    const { hass, view } = this;
+    const site = this.site.value;
+    if (!view) return this.renderControls(display);
+    return view === "settings"
       ? html`<nec-settings .hass=${hass} .display=${display}></nec-settings>`
-      : this.renderControls(display);
-    return html`<ha-card>${this.renderHeader(display)}${keyed(entity, body)}</ha-card>`;
+      : html`<nec-history
+          .hass=${hass}
+          .display=${display}
+          .hasLog=${Boolean(site?.displays[display.id]?.has_log) && isAvailable(display)}
+          .jobs=${site?.jobs[display.id] ?? []}
+        ></nec-history>`;
   }
 
   private renderHeader(display: Display): TemplateResult {
@@ -71,45 +99,67 @@ export class DisplayCard extends Card {
     const about = [display.device?.model, display.area].filter(
       (each) => each && !name.includes(each),
     );
-    const [path, label] = this.isInSettings
-      ? [mdiArrowLeft, this.t("back")]
-      : [mdiTuneVariant, this.t("settings")];
     return html`<header>
       <div class="grow">
         <h2 class="clip" ?hidden=${Boolean(this.embedded)}>${name}</h2>
         <div class="faint clip">${about.join(" · ")}</div>
       </div>
       ${
-        this.config.show_settings === false && !this.isInSettings
-          ? nothing
-          : iconButton(path, label, () => (this.isInSettings = !this.isInSettings))
+        this.embedded && this.isAdmin && display.device
+          ? html`<a
+              class="round"
+              href="/config/devices/device/${display.device.id}"
+              title=${this.t("device_page")}
+              aria-label=${this.t("device_page")}
+              >${icon(mdiInformationOutline)}</a
+            >`
+          : nothing
       }
+      ${this.renderOpener("history")}
+      ${this.config.show_settings === false && this.view !== "settings" ? nothing : this.renderOpener("settings")}
     </header>`;
+  }
+
+  /** One button leads there and back, so that it keeps the focus. */
+  private renderOpener(view: keyof typeof VIEWS): TemplateResult {
+    return this.view === view
+      ? iconButton(mdiArrowLeft, this.t("back"), () => (this.view = undefined))
+      : iconButton(VIEWS[view], this.t(view), () => (this.view = view));
+  }
+
+  private renderProblem({ kind, title, since, message }: Problem): TemplateResult {
+    const unpin = (): unknown =>
+      this.ask(kind, true, () =>
+        perform(this.hass, `${DOMAIN}.unpin_backup`, { entity_id: this.entity }),
+      );
+    return notice(
+      toneOf(kind),
+      PROBLEM_ICONS[kind],
+      html`<b>${title}</b> ${age(this.hass, since)}<br />${message}`,
+      kind === "changed_settings" && this.isAdmin
+        ? pill(this.t("unpin"), unpin, "quiet")
+        : nothing,
+    );
   }
 
   private renderControls(display: Display): TemplateResult {
     const { hass } = this;
-    const faults = troublesOf(hass, display).filter(({ kind }) =>
-      ["faulty", "hot"].includes(kind),
-    );
+    const site = this.site.value;
+    const isBeingExplored = site?.displays[display.id]?.is_being_explored;
     return html`
-      ${this.renderScreen(display, faults.length > 0)}
-      ${faults.map(
-        ({ kind, text }) =>
-          html`<div class="notice ${kind}">
-            ${icon(TROUBLE_ICONS[kind])}<span>${text}</span>
-          </div>`,
-      )}
+      ${site?.problems[display.id]?.map((each) => this.renderProblem(each))}
+      ${this.renderError()}${this.renderScreen(display)}
       <nec-controls .hass=${hass} .display=${display}></nec-controls>
       ${
         display.remote && this.config.show_remote !== false
           ? html`<nec-remote .hass=${hass} .remote=${display.remote}></nec-remote>`
           : nothing
       }
+      ${isBeingExplored ? notice("", mdiMagnify, this.t("exploring_hint")) : nothing}
     `;
   }
 
-  private renderScreen(display: Display, hasFaults: boolean): TemplateResult {
+  private renderScreen(display: Display): TemplateResult {
     const { activity, source } = display.player.attributes;
     const status = isAvailable(display) ? statusOf(this.hass, display) : this.t("dead");
     const showsSource = isOn(display) && source;
@@ -120,12 +170,12 @@ export class DisplayCard extends Card {
           ${activity ? spinner() : nothing}${showsSource ? status : nothing}
         </div>
       </div>
-      <div class="row wrap">${this.renderReadings(display, hasFaults)}</div>
+      <div class="row wrap">${this.renderReadings(display)}</div>
     </div>`;
   }
 
-  private renderReadings(display: Display, hasFaults: boolean): TemplateResult[] {
-    const { signal, problem } = display;
+  private renderReadings(display: Display): TemplateResult[] {
+    const { signal, problems } = display;
     const hottest = hottestOf(display)?.state;
     const chip = (
       state: State,
@@ -144,7 +194,7 @@ export class DisplayCard extends Card {
     const chips = [
       signal?.state === "on" && chip(signal, mdiVideoOutline, this.t("signal")),
       signal?.state === "off" &&
-        chip(signal, TROUBLE_ICONS.no_signal, this.t("no_signal")),
+        chip(signal, PROBLEM_ICONS.no_signal, this.t("no_signal")),
       hottest &&
         chip(
           hottest,
@@ -152,9 +202,9 @@ export class DisplayCard extends Card {
           this.hass.formatEntityState(hottest),
           this.t("temperature"),
         ),
-      problem?.state === "off" &&
-        !hasFaults &&
-        chip(problem, mdiCheckCircleOutline, this.t("no_fault")),
+      problems?.state === "0" &&
+        isOn(display) &&
+        chip(problems, mdiCheckCircleOutline, this.t("no_problem")),
     ];
     return chips.flatMap((each) => (each ? [each] : []));
   }
@@ -169,6 +219,7 @@ export class DisplayCard extends Card {
         box-shadow: none;
       }
       header {
+        gap: 0;
         min-height: 40px;
         margin: 0 -8px -4px 0;
       }

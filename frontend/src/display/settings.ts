@@ -7,10 +7,9 @@ import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 
 import { oddTiles } from "../core/differences";
-import { isAvailable, isOn } from "../core/display";
+import { isAvailable, isOn, statusOf } from "../core/display";
 import type { Display } from "../core/display";
 import { DOMAIN, perform } from "../core/hass";
-import { statusOf } from "../core/health";
 import { settingName, settingValue } from "../core/setting-names";
 import { matching, settingsIn } from "../core/settings";
 import type { Feed, Setting, Topic, Value } from "../core/settings";
@@ -19,7 +18,7 @@ import type { Names } from "../core/tile-names";
 import "../parts/dialog";
 import { HassElement } from "../parts/element";
 import type { View } from "../parts/element";
-import { TROUBLE_ICONS, icon, notice, pill, spinner } from "../parts/icons";
+import { PROBLEM_ICONS, icon, notice, pill, spinner } from "../parts/icons";
 import { searchField } from "../parts/search";
 import { styles } from "../parts/styles";
 import { rowStyles, settingRow } from "./setting-row";
@@ -202,7 +201,7 @@ export class Settings extends HassElement {
           ${
             each.tiles && !this.isWaiting(each.key)
               ? html`<p class="row odd differs">
-                  ${icon(TROUBLE_ICONS.differs, this.t("mixed"))}${oddTiles(this.hass, each, this.names)}
+                  ${icon(PROBLEM_ICONS.other_input, this.t("mixed"))}${oddTiles(this.hass, each, this.names)}
                 </p>`
               : nothing
           }

@@ -2,23 +2,32 @@
 
 import {
   mdiAlert,
+  mdiClockAlertOutline,
   mdiClockOutline,
+  mdiFileAlertOutline,
   mdiFire,
   mdiLanDisconnect,
   mdiNotEqualVariant,
+  mdiPuzzleRemoveOutline,
+  mdiTuneVariant,
   mdiVideoOffOutline,
 } from "@mdi/js";
 import { html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 
-import type { Trouble } from "../core/health";
+import type { ProblemKind } from "../core/problems";
 
-export const TROUBLE_ICONS: Record<Trouble["kind"], string> = {
-  dead: mdiLanDisconnect,
-  faulty: mdiAlert,
-  hot: mdiFire,
+export const PROBLEM_ICONS: Record<ProblemKind, string> = {
+  not_answering: mdiLanDisconnect,
+  missing_tile: mdiLanDisconnect,
+  hardware_fault: mdiAlert,
+  too_hot: mdiFire,
   no_signal: mdiVideoOffOutline,
-  differs: mdiNotEqualVariant,
+  out_of_place: mdiPuzzleRemoveOutline,
+  other_input: mdiNotEqualVariant,
+  changed_settings: mdiTuneVariant,
+  wrong_clock: mdiClockAlertOutline,
+  log_filling: mdiFileAlertOutline,
 };
 
 /** With a label, a screen reader names it; without, it is decoration. */
@@ -47,7 +56,7 @@ export function iconButton(
 export function notice(
   tone: string,
   path: string,
-  words: string,
+  words: unknown,
   buttons?: unknown,
 ): TemplateResult {
   return html`<div class="notice ${tone}">

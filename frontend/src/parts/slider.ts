@@ -139,7 +139,6 @@ export class Slider extends LitElement {
         cursor: default;
       }
       b {
-        font-weight: 500;
         font-variant-numeric: tabular-nums;
       }
     `,

@@ -65,6 +65,15 @@ export const styles = css`
   .end {
     justify-content: flex-end;
   }
+  b {
+    font-weight: 500;
+  }
+  a {
+    color: inherit;
+  }
+  nec-age {
+    white-space: nowrap;
+  }
   .faint {
     color: var(--faint);
     font-size: 13px;
@@ -209,14 +218,10 @@ export const styles = css`
     color: var(--text);
     overflow-wrap: anywhere;
   }
-  .bad,
-  .dead,
-  .faulty,
-  .hot {
+  .bad {
     color: var(--bad);
   }
   .kept,
-  .no_signal,
   .differs {
     color: var(--warn);
   }

@@ -1,9 +1,11 @@
-/** The stored backups, to download, upload and delete. */
+/** The stored backups, to pin, download, upload and delete. */
 
 import {
   mdiAlert,
   mdiDeleteOutline,
   mdiDownloadOutline,
+  mdiPin,
+  mdiPinOutline,
   mdiUploadOutline,
 } from "@mdi/js";
 import { css, html, nothing } from "lit";
@@ -84,10 +86,7 @@ export class BackupList extends HassElement {
 
   private async download(backup: Backup): Promise<void> {
     const content = await respond(this.hass, "get_backup", { name: backup.id });
-    const name = `${ownerOf(this.hass, backup)} ${backup.name}`.replace(
-      /[\\/:*?"<>|]/g,
-      "-",
-    );
+    const name = `${ownerOf(this.hass, backup)} ${backup.name}`;
     saveFile(`${name}.json`, "application/json", [JSON.stringify(content, null, 2)]);
   }
 
@@ -181,7 +180,8 @@ export class BackupList extends HassElement {
 
   private renderList(): View {
     const shown = this.backups?.filter(
-      (each) => !this.display || each.display === this.display,
+      (each) =>
+        !this.display || [each.display, ...each.pinned_for].includes(this.display),
     );
     if (!shown) {
       return this.error
@@ -198,13 +198,33 @@ export class BackupList extends HassElement {
     </ul>`;
   }
 
+  /** With one display chosen, the pin is that display's alone. */
+  private renderPin({ id, name, display, pinned_for }: Backup): View {
+    const pinned = pinned_for.filter((each) => !this.display || each === this.display);
+    if (!pinned.length && !display) return nothing;
+    const [path, action, data] = pinned.length
+      ? ([mdiPin, "unpin", { entity_id: pinned }] as const)
+      : ([mdiPinOutline, "pin", { entity_id: display, name: id }] as const);
+    return iconButton(path, this.t(`${action}_named`, { name }), () =>
+      this.act(() => perform(this.hass, `${DOMAIN}.${action}_backup`, data)),
+    );
+  }
+
   private renderBackup(backup: Backup): TemplateResult {
     const { hass } = this;
     const { id, name, kind, created } = backup;
+    const pinned = backup.pinned_for.map((each) => nameOf(hass, each));
     const about = [
       !this.display && ownerOf(hass, backup),
       formatMoment(hass, created),
       kind !== "manual" && this.t(`kind_${kind}`),
+      pinned.length &&
+        this.t("pinned_for", {
+          names:
+            pinned.length > 2
+              ? this.t("display_count", { count: pinned.length })
+              : pinned.join(", "),
+        }),
     ];
     const remove = (): Promise<unknown> =>
       perform(hass, `${DOMAIN}.delete_backup`, { name: id });
@@ -214,6 +234,7 @@ export class BackupList extends HassElement {
           <p>${name}</p>
           <p class="faint">${about.filter(Boolean).join(" · ")}</p>
         </div>
+        ${this.isAdmin ? this.renderPin(backup) : nothing}
         ${iconButton(mdiDownloadOutline, this.t("download", { name }), () => this.act(() => this.download(backup)))}
         ${
           this.isAdmin

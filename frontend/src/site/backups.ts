@@ -18,6 +18,8 @@ export interface Backup {
   serial: string | null;
   /** Its display's media player, while that is set up. */
   display: string | null;
+  /** The media players of the displays whose reference it is. */
+  pinned_for: string[];
 }
 
 export interface Comparison {

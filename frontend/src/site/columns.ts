@@ -1,12 +1,13 @@
 /** The site table's cells: what each shows, sorts by and exports. */
 
 import type { Column } from "../core/config";
-import { numberIn } from "../core/display";
+import { isOn, numberIn, statusOf } from "../core/display";
 import type { Display } from "../core/display";
 import { formatMoment, formatNumber, plainMoment } from "../core/formats";
 import type { Hass } from "../core/hass";
-import { TROUBLES, fromCelsius, hottestOf, statusOf, troublesOf } from "../core/health";
-import type { Trouble } from "../core/health";
+import { fromCelsius, hottestOf } from "../core/heat";
+import { PROBLEM_KINDS } from "../core/problems";
+import type { Problem } from "../core/problems";
 import type { DisplayFacts } from "../core/site";
 import { text } from "../texts";
 import type { Cell } from "./csv";
@@ -15,12 +16,15 @@ export interface Value {
   text: string;
   order: string | number;
   exported: Cell;
+  remark?: string;
 }
 
 export interface Row {
   id: string;
   facts: DisplayFacts;
-  health: Trouble["kind"] | "good" | "unknown";
+  problems: Problem[];
+  /** Whether it is on, explored and without a problem. */
+  isFine: boolean;
   values: Record<Column, Value | undefined>;
 }
 
@@ -39,12 +43,18 @@ function words(value: string | null | undefined): Value | undefined {
   return value ? { text: value, order: value, exported: value } : undefined;
 }
 
-function hours(hass: Hass, { hours: sensor }: Display): Value | undefined {
+function hours(
+  hass: Hass,
+  { hours: sensor }: Display,
+  last: number | null,
+): Value | undefined {
   const amount = numberIn(sensor);
   const size = HOURS_IN[sensor?.attributes.unit_of_measurement ?? ""];
-  if (amount === undefined || !size) return undefined;
-  const whole = Math.round(amount * size);
-  return { text: formatNumber(hass, whole), order: whole, exported: whole };
+  const told = amount === undefined || !size ? undefined : amount * size;
+  const whole = Math.round(told ?? last ?? NaN);
+  if (Number.isNaN(whole)) return undefined;
+  const remark = told === undefined ? text(hass.language, "last_known") : undefined;
+  return { text: formatNumber(hass, whole), order: whole, exported: whole, remark };
 }
 
 /** Sensors may differ in their units, so the export uses the system's for all. */
@@ -66,17 +76,32 @@ function lastBackup(hass: Hass, iso: string | null): Value | undefined {
   return { text: formatMoment(hass, iso), order: Date.parse(iso), exported };
 }
 
-export function rowOf(hass: Hass, display: Display, facts: DisplayFacts): Row {
-  const troubles = troublesOf(hass, display);
-  const isFine = display.problem?.state === "off";
-  const health = troubles[0]?.kind ?? (isFine ? "good" : "unknown");
+function health(
+  hass: Hass,
+  display: Display,
+  facts: DisplayFacts,
+  problems: Problem[],
+): Value {
+  const [worst] = problems;
+  const calm = facts.is_being_explored ? "exploring" : "no_problem";
   const verdict =
-    troubles.map((each) => each.text).join(", ") ||
-    (isFine ? text(hass.language, "no_fault") : statusOf(hass, display));
+    problems.map((each) => each.title).join(", ") ||
+    (isOn(display) ? text(hass.language, calm) : statusOf(hass, display));
+  const order = worst ? PROBLEM_KINDS.indexOf(worst.kind) : PROBLEM_KINDS.length;
+  return { text: verdict, order, exported: verdict };
+}
+
+export function rowOf(
+  hass: Hass,
+  display: Display,
+  facts: DisplayFacts,
+  problems: Problem[],
+): Row {
   return {
     id: display.id,
     facts,
-    health,
+    problems,
+    isFine: isOn(display) && !problems.length && !facts.is_being_explored,
     values: {
       name: words(display.name),
       area: words(display.area),
@@ -84,13 +109,9 @@ export function rowOf(hass: Hass, display: Display, facts: DisplayFacts): Row {
       serial: words(display.device?.serial_number),
       firmware: words(display.device?.sw_version),
       address: words(`${facts.address} ID ${facts.monitor_id}`),
-      hours: hours(hass, display),
+      hours: hours(hass, display, facts.last_hours),
       temperature: temperature(hass, display),
-      health: {
-        text: verdict,
-        order: [...TROUBLES, "unknown", "good"].indexOf(health),
-        exported: verdict,
-      },
+      health: health(hass, display, facts, problems),
       last_backup: lastBackup(hass, facts.last_backup),
     },
   };

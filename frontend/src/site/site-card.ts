@@ -6,6 +6,7 @@ import {
   mdiContentSaveOutline,
   mdiDownloadOutline,
   mdiFolderOutline,
+  mdiHistory,
   mdiTelevision,
   mdiTuneVariant,
 } from "@mdi/js";
@@ -16,12 +17,12 @@ import { customElement, state } from "lit/decorators.js";
 import { COLUMNS, SITE_CARD } from "../core/config";
 import type { Column } from "../core/config";
 import { displayOf, statesOf } from "../core/display";
-import { plainMoment } from "../core/formats";
+import { plainDay } from "../core/formats";
 import { areSame } from "../core/hass";
-import { SITE } from "../core/site";
+import { SiteFollower } from "../core/site";
 import type { Site } from "../core/site";
-import { Subscription } from "../core/subscription";
 import { displayDialog } from "../display/display-dialog";
+import "../history/report";
 import { Card } from "../parts/card";
 import type { View } from "../parts/element";
 import { icon, spinner } from "../parts/icons";
@@ -37,11 +38,12 @@ import "./table";
 import type { Order } from "./table";
 
 const PREVIEW_ROWS = 4;
-type Task = BackupJob | "change_setting" | "backups";
+type Task = BackupJob | "change_setting" | "backups" | "report";
 
 const TASK_ICONS: Record<Task, string> = {
   change_setting: mdiTuneVariant,
   backups: mdiFolderOutline,
+  report: mdiHistory,
   back_up: mdiContentSaveOutline,
   compare: mdiCompareHorizontal,
   restore: mdiBackupRestore,
@@ -49,11 +51,11 @@ const TASK_ICONS: Record<Task, string> = {
 
 @customElement(SITE_CARD)
 export class SiteCard extends Card {
-  @state() private order: Order = { by: "name", sign: 1 };
+  @state() private order: Order = { by: "health", sign: 1 };
   @state() private ticked = new Set<string>();
   @state() private openDisplay?: string;
   @state() private task?: { kind: Task; ids: string[] };
-  private readonly site = new Subscription<Site>(this, () => SITE);
+  private readonly site = new SiteFollower(this);
   /** A row is made again, and drawn again, only when what it came from changes. */
   private made = new Map<string, { from: unknown[]; row: Row }>();
 
@@ -85,11 +87,18 @@ export class SiteCard extends Card {
     ];
     this.made = new Map();
     for (const [id, facts] of Object.entries(site.displays)) {
-      const from = [...common, JSON.stringify(facts), ...statesOf(hass, id)];
+      const problems = site.problems[id] ?? [];
+      const from = [
+        ...common,
+        JSON.stringify([facts, problems]),
+        ...statesOf(hass, id),
+      ];
       const known = before.get(id);
       const display =
         known && areSame(known.from, from) ? undefined : displayOf(hass, id);
-      const made = display ? { from, row: rowOf(hass, display, facts) } : known;
+      const made = display
+        ? { from, row: rowOf(hass, display, facts, problems) }
+        : known;
       if (made) this.made.set(id, made);
     }
     const rows = [...this.made.values()].map((each) => each.row);
@@ -99,12 +108,14 @@ export class SiteCard extends Card {
   private export(rows: Row[]): void {
     const columns: Column[] = ["name", ...COLUMNS];
     const unit = this.hass.config.unit_system.temperature;
-    const day = plainMoment(this.hass, new Date()).slice(0, 10);
-    download(`displays-${day}.csv`, [
-      columns.map(
-        (each) => this.t(each) + (each === "temperature" ? ` (${unit})` : ""),
-      ),
-      ...rows.map((row) => columns.map((each) => row.values[each]?.exported)),
+    const heading = (each: Column): string =>
+      this.t(each) + (each === "temperature" ? ` (${unit})` : "");
+    download(`displays-${plainDay(this.hass)}.csv`, [
+      [...columns.map(heading), this.t("hours_remark")],
+      ...rows.map(({ values }) => [
+        ...columns.map((each) => values[each]?.exported),
+        values.hours?.remark,
+      ]),
     ]);
   }
 
@@ -117,7 +128,7 @@ export class SiteCard extends Card {
       >`;
     const rows = this.rowsOf(site);
     if (!rows.length) return this.renderEmpty(mdiTelevision, this.t("no_displays"));
-    const columns = COLUMNS.filter(
+    const columns = [...new Set(["health" as const, ...COLUMNS])].filter(
       (each) => this.config.columns?.includes(each) ?? true,
     );
     return html`
@@ -147,6 +158,13 @@ export class SiteCard extends Card {
       task: { kind, ids },
     } = this;
     const close = (): void => (this.task = undefined);
+    if (kind === "report") {
+      return html`<nec-hours-report
+        .hass=${hass}
+        .ids=${ids}
+        @dismissed=${close}
+      ></nec-hours-report>`;
+    }
     if (kind === "backups") {
       return html`<nec-backup-list
         .hass=${hass}
@@ -183,7 +201,7 @@ export class SiteCard extends Card {
         .filter((id) => this.ticked.has(id) || among.length === 1);
     const able = rows.filter((row) => row.facts.has_backups);
     const ids = chosen(rows);
-    const troubled = rows.filter(({ health }) => !["good", "unknown"].includes(health));
+    const troubled = rows.filter(({ problems }) => problems.length);
     const summary = [
       this.t("display_count", { count: rows.length }),
       troubled.length && this.t("trouble_count", { count: troubled.length }),
@@ -196,7 +214,7 @@ export class SiteCard extends Card {
       : ["back_up", "compare"];
     const button = (kind: Task, targets: string[]): TemplateResult =>
       html`<button
-        class="pill ${kind === "backups" ? "quiet" : ""}"
+        class="pill ${kind === "backups" || kind === "report" ? "quiet" : ""}"
         ?disabled=${!targets.length && kind !== "backups"}
         @click=${() => (this.task = { kind, ids: targets })}
       >
@@ -213,6 +231,10 @@ export class SiteCard extends Card {
         ${able.length ? jobs.map((kind) => button(kind, chosen(able))) : nothing}
       </div>
       <div class="row wrap files">
+        ${button(
+          "report",
+          sorted(rows, "name", 1, this.hass.language).map((row) => row.id),
+        )}
         ${able.length ? button("backups", chosen(able)) : nothing}
         <button class="pill quiet" @click=${() => this.export(rows)}>
           ${icon(mdiDownloadOutline)}${this.t("export")}

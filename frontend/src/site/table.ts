@@ -10,10 +10,12 @@ import { repeat } from "lit/directives/repeat.js";
 
 import type { Column } from "../core/config";
 import { fire } from "../core/hass";
+import { toneOf } from "../core/problems";
 import { cancelJob } from "../core/site";
 import type { Job, Site } from "../core/site";
+import { age } from "../parts/age";
 import { HassElement } from "../parts/element";
-import { TROUBLE_ICONS, icon, iconButton } from "../parts/icons";
+import { PROBLEM_ICONS, icon, iconButton } from "../parts/icons";
 import { styles, tableStyles } from "../parts/styles";
 import type { Row } from "./columns";
 import { progressBar, progressWords } from "./progress";
@@ -23,11 +25,13 @@ export interface Order {
   sign: number;
 }
 
-const HEALTH_ICONS = {
-  ...TROUBLE_ICONS,
-  good: mdiCheckCircleOutline,
-  unknown: mdiCircleSmall,
-};
+function healthIcon({ problems: [worst], isFine }: Row): TemplateResult {
+  const calm = isFine ? ["good", mdiCheckCircleOutline] : ["faint", mdiCircleSmall];
+  const [tone, path = ""] = worst
+    ? [toneOf(worst.kind), PROBLEM_ICONS[worst.kind]]
+    : calm;
+  return html`<span class=${tone ?? ""}>${icon(path)}</span>`;
+}
 
 @customElement("nec-site-table")
 export class SiteTable extends HassElement {
@@ -114,12 +118,22 @@ export class SiteTable extends HassElement {
 
   private renderRow(row: Row, hasTicks: boolean): TemplateResult {
     const name = row.values.name?.text ?? row.id;
-    const health = html`<span class=${row.health}
-      >${icon(HEALTH_ICONS[row.health])}</span
-    >`;
+    const [worst] = row.problems;
     const cell = (column: Column): unknown => {
-      const text = row.values[column]?.text ?? "—";
-      return column === "health" ? html`${health} ${text}` : text;
+      const { text = "—", remark } = row.values[column] ?? {};
+      if (column !== "health")
+        return remark
+          ? html`${text}
+              <div class="faint">${remark}</div>`
+          : text;
+      return html`<div
+        class="row"
+        title=${row.problems.map((each) => each.message).join("\n")}
+      >
+        ${healthIcon(row)}<span
+          >${text} ${worst ? age(this.hass, worst.since) : nothing}</span
+        >
+      </div>`;
     };
     return html`<tr>
       <th scope="row" class="name">
@@ -138,9 +152,7 @@ export class SiteTable extends HassElement {
             <button class="clip" @click=${() => fire(this, "open-display", row.id)}>
               ${name}
             </button>
-            <span class="narrow"
-              >${["good", "unknown"].includes(row.health) ? nothing : health}</span
-            >
+            ${worst && !this.columns.includes("health") ? healthIcon(row) : nothing}
           </div>
           ${this.jobs[row.id]?.map((job) => this.renderJob(row.id, name, job))}
         </div>
@@ -207,6 +219,7 @@ export class SiteTable extends HassElement {
       th button {
         min-height: 32px;
         max-width: 40cqw;
+        text-align: inherit;
       }
       thead .icon {
         --icon: 14px;
@@ -224,11 +237,11 @@ export class SiteTable extends HassElement {
         justify-content: flex-end;
         text-align: end;
       }
-      .health {
-        padding-left: 20px;
+      :is(.health, .area, .address, .last_backup, .temperature) {
+        white-space: normal;
       }
-      .unknown {
-        color: var(--faint);
+      td.health {
+        min-width: 128px;
       }
       .job {
         gap: 0;
@@ -244,9 +257,6 @@ export class SiteTable extends HassElement {
           display: flex;
           justify-content: space-between;
           gap: 16px;
-        }
-        .narrow {
-          display: none;
         }
       }
     `,

@@ -1,48 +1,63 @@
 /** A wall's tiles as a heat map, and a list of what is wrong with them. */
 
-import { mdiCalendarAlert, mdiPuzzleRemoveOutline } from "@mdi/js";
+import { mdiCalendarAlert, mdiMagnify, mdiPower } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import type { TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 
-import { displayOf, isAvailable, isOn } from "../core/display";
+import { displayOf, isAvailable, isOn, statusOf } from "../core/display";
 import type { Display } from "../core/display";
-import { formatAmount, formatNumber } from "../core/formats";
+import { formatDegrees, formatNumber } from "../core/formats";
 import { DOMAIN, fire, perform } from "../core/hass";
-import { TOO_HOT, fromCelsius, hottestOf, statusOf, troublesOf } from "../core/health";
-import type { Trouble } from "../core/health";
+import { hottestOf } from "../core/heat";
+import { PROBLEM_KINDS, toneOf } from "../core/problems";
+import type { Problem, ProblemKind } from "../core/problems";
 import { membersOf } from "../core/site";
-import type { Layout } from "../core/site";
+import type { Layout, Site } from "../core/site";
 import { listOf } from "../core/tile-names";
 import type { Names } from "../core/tile-names";
+import { age } from "../parts/age";
 import { HassElement } from "../parts/element";
 import type { View } from "../parts/element";
-import { TROUBLE_ICONS, icon, spinner } from "../parts/icons";
+import { PROBLEM_ICONS, icon, notice, spinner } from "../parts/icons";
 import { styles } from "../parts/styles";
-import { COOL, SCALE, heatColour } from "./heat";
+import { RANGE, SCALE, heatColour } from "./heat";
 import { tileStyles } from "./tile-styles";
-
-interface Mark extends Trouble {
-  /** In place of the icon of its kind. */
-  path?: string;
-  mend?: View;
-}
 
 interface Tile {
   display?: Display;
   /** Its row and column, where the wall has a layout. */
   place?: string;
-  troubles: Mark[];
+  problems: Problem[];
 }
 
 @customElement("nec-tiles")
 export class Tiles extends HassElement {
+  @property({ attribute: false }) site!: Site;
   @property({ attribute: false }) wall!: Display;
   @property({ attribute: false }) layout!: Layout;
   @property({ attribute: false }) names: Names = {};
 
-  private tileOf(id: string | null, areMostOn: boolean, index?: number): Tile {
+  /** The lowest limit for heat among the tiles, which the scale ends at. */
+  private get limit(): number {
+    return Math.min(
+      ...membersOf(this.layout).map(
+        (id) => this.site.displays[id]?.heat_limit ?? Infinity,
+      ),
+    );
+  }
+
+  /** A tile of two walls may be out of place in the other alone. */
+  private concernsWall(id: string, kind: ProblemKind): boolean {
+    const lists = this.wall.tileProblem?.attributes;
+    return (
+      (kind !== "out_of_place" && kind !== "other_input") ||
+      (lists?.[kind]?.includes(id) ?? true)
+    );
+  }
+
+  private tileOf(id: string | null, index?: number): Tile {
     const { columns } = this.layout;
     const place =
       index === undefined
@@ -52,43 +67,25 @@ export class Tiles extends HassElement {
             column: (index % columns) + 1,
           });
     const display = id ? displayOf(this.hass, id) : undefined;
-    if (!display)
-      return { place, troubles: [{ kind: "dead", text: this.t("missing") }] };
-    const troubles: Mark[] = troublesOf(this.hass, display);
-    if (this.wall.problem?.attributes.out_of_place?.includes(display.id)) {
-      troubles.push({
-        kind: "differs",
-        text: this.t("out_of_place"),
-        path: mdiPuzzleRemoveOutline,
-        mend: this.renderPutBack(),
-      });
-    }
-    if (this.wall.problem?.attributes.other_input?.includes(display.id)) {
-      troubles.push({ kind: "differs", text: this.t("other_input") });
-    } else if (isAvailable(display) && isOn(display) !== areMostOn) {
-      troubles.push({
-        kind: "differs",
-        text: this.t(areMostOn ? "off_alone" : "on_alone"),
-      });
-    }
-    return { display, place, troubles };
+    const listed = this.site.problems[display?.id ?? this.wall.id] ?? [];
+    return {
+      display,
+      place,
+      problems: listed.filter(({ kind }) => this.concernsWall(id ?? "", kind)),
+    };
   }
 
   protected override render(): TemplateResult {
     const { columns, tiles, others } = this.layout;
-    const states = membersOf(this.layout).map((id) => this.hass.states[id]?.state);
-    const count = (state: string): number =>
-      states.filter((each) => each === state).length;
-    const areMostOn = count("on") >= count("off");
-    const placed = tiles.map((id, index) => this.tileOf(id, areMostOn, index));
-    const loose = others.map((id) => this.tileOf(id, areMostOn));
+    const placed = tiles.map((id, index) => this.tileOf(id, index));
+    const loose = others.map((id) => this.tileOf(id));
     const all = [...placed, ...loose];
     return html`<div class="stack">
-      ${this.renderGrid(placed, columns)}
+      ${this.renderProblems(all)}${this.renderGrid(placed, columns)}
       ${placed.length && loose.length ? html`<p class="faint">${this.t("not_placed")}</p>` : nothing}
       ${this.renderGrid(loose, Math.max(columns, Math.ceil(Math.sqrt(loose.length))))}
       ${all.some(({ display }) => display && hottestOf(display)) ? this.renderScale() : nothing}
-      ${this.renderTroubles(all)}${this.renderSchedules()}${this.renderError()}
+      ${this.renderRemarks(all)}${this.renderError()}
     </div>`;
   }
 
@@ -103,16 +100,16 @@ export class Tiles extends HassElement {
     </div>`;
   }
 
-  private renderTile({ display, place, troubles }: Tile): TemplateResult {
+  private renderTile({ display, place, problems }: Tile): TemplateResult {
     const hottest = display && hottestOf(display);
     const { activity, source } = display?.player.attributes ?? {};
-    const [worst] = troubles;
-    let showing = worst?.text;
+    const [worst] = problems;
+    let showing = this.t(display ? "dead" : "missing");
     if (display && isAvailable(display)) {
       showing =
         isOn(display) && source && !activity ? source : statusOf(this.hass, display);
     }
-    showing = troubles.find((each) => each.mend)?.text ?? showing;
+    showing = problems.find(({ kind }) => kind === "out_of_place")?.title ?? showing;
     const name = this.names[display?.id ?? ""] ?? "";
     const degrees = hottest && `${formatNumber(this.hass, Math.round(hottest.value))}°`;
     // What is written on it comes first, for those who speak a control's name.
@@ -120,15 +117,15 @@ export class Tiles extends HassElement {
       name,
       degrees,
       showing,
-      ...troubles.map((each) => each.text),
+      ...problems.map((each) => each.title),
       place,
       display?.name,
     ];
     const label = [...new Set(facts)].filter(Boolean).join(", ");
     return html`<button
-      class="tile ${display?.player.state ?? ""}"
-      data-trouble=${worst?.kind ?? nothing}
-      style=${styleMap({ "--heat": hottest && heatColour(hottest.celsius) })}
+      class="tile ${display?.player.state ?? "unavailable"}"
+      data-problem=${worst ? toneOf(worst.kind) : nothing}
+      style=${styleMap({ "--heat": hottest && heatColour(hottest.celsius, this.limit) })}
       title=${label}
       aria-label=${label}
       ?disabled=${!display}
@@ -138,7 +135,7 @@ export class Tiles extends HassElement {
         <span class="name clip">${name}</span>
         <span class="reading">
           ${activity ? spinner() : nothing}
-          ${troubles.slice(0, 2).map(({ kind, path }) => icon(path ?? TROUBLE_ICONS[kind]))}
+          ${problems.slice(0, 2).map(({ kind }) => icon(PROBLEM_ICONS[kind]))}
           <span>${degrees}</span>
         </span>
         <span class="showing clip">${showing}</span>
@@ -147,35 +144,41 @@ export class Tiles extends HassElement {
   }
 
   private renderScale(): TemplateResult {
-    const unit = this.hass.config.unit_system.temperature;
-    const end = (celsius: number): string =>
-      formatAmount(this.hass, Math.round(fromCelsius(celsius, unit)), unit);
+    const { hass, limit } = this;
     return html`<div class="row end faint scale" aria-hidden="true">
-      ${end(COOL)}<span style=${styleMap({ background: SCALE })}></span>${end(TOO_HOT)}
+      ${formatDegrees(hass, limit - RANGE)}<span
+        style=${styleMap({ background: SCALE })}
+      ></span
+      >${formatDegrees(hass, limit)}
     </div>`;
   }
 
-  /** One line for each kind of trouble, so that a dead chain does not take 25. */
-  private renderTroubles(tiles: Tile[]): TemplateResult[] {
-    const lines = new Map<string, [Mark, string[]]>();
-    for (const { display, place, troubles } of tiles) {
-      const name = this.names[display?.id ?? ""] ?? place ?? "";
-      for (const each of troubles) {
-        lines.set(each.text, [each, [...(lines.get(each.text)?.[1] ?? []), name]]);
-      }
-    }
-    return [...lines.values()].map((line) => this.renderLine(...line));
+  private namesOf(tiles: Tile[]): string {
+    const names = tiles.map(
+      ({ display, place }) => this.names[display?.id ?? ""] ?? place ?? "",
+    );
+    return listOf(this.hass, names);
   }
 
-  private renderLine(
-    { kind, text, path, mend }: Mark,
-    names: string[],
-  ): TemplateResult {
-    return html`<div class="notice ${kind}">
-      ${icon(path ?? TROUBLE_ICONS[kind])}<span
-        ><b>${text}</b> ${listOf(this.hass, names)}</span
-      >${mend}
-    </div>`;
+  /** One line for each problem, so that a dead chain does not take 25. */
+  private renderProblems(tiles: Tile[]): TemplateResult[] {
+    // The oldest of each comes last, and so stands for the others.
+    const all = tiles
+      .flatMap((each) => each.problems)
+      .sort((a, b) => b.since.localeCompare(a.since));
+    return [...new Map(all.map((each) => [each.title, each])).values()]
+      .sort((a, b) => PROBLEM_KINDS.indexOf(a.kind) - PROBLEM_KINDS.indexOf(b.kind))
+      .map(({ kind, title, since }) => {
+        const names = this.namesOf(
+          tiles.filter(({ problems }) => problems.some((each) => each.title === title)),
+        );
+        return notice(
+          toneOf(kind),
+          PROBLEM_ICONS[kind],
+          html`<b>${title}</b> ${names} ${age(this.hass, since)}`,
+          kind === "out_of_place" ? this.renderPutBack() : nothing,
+        );
+      });
   }
 
   private renderPutBack(): TemplateResult {
@@ -190,13 +193,30 @@ export class Tiles extends HassElement {
     </button>`;
   }
 
-  /** The picture is none the worse for it, so the tiles get no mark. */
-  private renderSchedules(): View {
-    const ids = this.wall.calendar?.attributes.differing_tiles ?? [];
-    if (!ids.length) return nothing;
-    return this.renderLine(
-      { kind: "differs", text: this.t("other_schedules"), path: mdiCalendarAlert },
-      ids.map((id) => this.names[id] ?? id),
+  /** What is worth knowing, but no problem. The tiles get no mark for it. */
+  private renderRemarks(tiles: Tile[]): View[] {
+    const where = (holds: (display: Display) => unknown): Tile[] =>
+      tiles.filter(({ display }) => display && holds(display));
+    const [on, off] = [where(isOn), where(({ player }) => player.state === "off")];
+    const areMostOn = on.length >= off.length;
+    const otherSchedules = this.wall.calendar?.attributes.differing_tiles;
+    const remarks = [
+      [areMostOn ? "off_alone" : "on_alone", mdiPower, areMostOn ? off : on],
+      [
+        "other_schedules",
+        mdiCalendarAlert,
+        where(({ id }) => otherSchedules?.includes(id)),
+      ],
+      [
+        "exploring",
+        mdiMagnify,
+        where(({ id }) => this.site.displays[id]?.is_being_explored),
+      ],
+    ] as const;
+    return remarks.map(([words, path, some]) =>
+      some.length
+        ? notice("", path, html`<b>${this.t(words)}</b> ${this.namesOf(some)}`)
+        : nothing,
     );
   }
 
@@ -212,18 +232,17 @@ export class Tiles extends HassElement {
           radial-gradient(120% 160% at 100% 0, #fff2, transparent 60%),
           var(--heat, #4b5563);
       }
-      .tile[data-trouble]::after {
+      .tile[data-problem]::after {
         position: absolute;
         inset: 2px;
         border: 2px solid #fff;
         border-radius: 3px;
         content: "";
       }
-      .tile[data-trouble="differs"]::after,
-      .tile[data-trouble="no_signal"]::after {
+      .tile[data-problem="differs"]::after {
         border-style: dashed;
       }
-      .tile[data-trouble="dead"] {
+      .tile.unavailable {
         background: repeating-linear-gradient(45deg, #2a2e35 0 6px, #464c57 6px 12px);
         opacity: 1;
       }
@@ -240,7 +259,6 @@ export class Tiles extends HassElement {
       }
       b {
         margin-inline-end: 4px;
-        font-weight: 500;
       }
     `,
   ];

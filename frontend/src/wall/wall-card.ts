@@ -18,15 +18,20 @@ import { customElement, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 
 import { WALL_CARD } from "../core/config";
-import { displayOf, isOn, nameOf, playersOf, statesOf } from "../core/display";
+import {
+  displayOf,
+  isOn,
+  nameOf,
+  playersOf,
+  statesOf,
+  statusOf,
+} from "../core/display";
 import type { Display } from "../core/display";
 import { ownText } from "../core/formats";
 import { perform } from "../core/hass";
 import type { Hass } from "../core/hass";
-import { statusOf } from "../core/health";
-import { SITE, candidatesFor, membersOf } from "../core/site";
+import { SiteFollower, candidatesFor, membersOf } from "../core/site";
 import type { Layout, Site } from "../core/site";
-import { Subscription } from "../core/subscription";
 import { tileNames } from "../core/tile-names";
 import type { Names } from "../core/tile-names";
 import { displayDialog } from "../display/display-dialog";
@@ -61,7 +66,7 @@ export class WallCard extends Card {
   @state() private isInSettings = false;
   /** An open dialog stays with its wall, whichever the card then shows. */
   @state() private task?: { kind: BackupJob | "match"; wall: string };
-  private readonly site = new Subscription<Site>(this, () => SITE);
+  private readonly site = new SiteFollower(this);
 
   static getStubConfig(hass: Hass): object {
     return { entity: playersOf(hass, "wall")[0] };
@@ -138,7 +143,7 @@ export class WallCard extends Card {
     const names = tileNames(hass, site, layout);
     const body = this.isInSettings
       ? this.renderSettings(site, wall, names)
-      : this.renderTiles(wall, layout, names);
+      : this.renderTiles(site, wall, layout, names);
     return html`<ha-card>
       <header>
         <div class="grow">
@@ -174,7 +179,12 @@ export class WallCard extends Card {
     ];
   }
 
-  private renderTiles(wall: Display, layout: Layout, names: Names): TemplateResult {
+  private renderTiles(
+    site: Site,
+    wall: Display,
+    layout: Layout,
+    names: Names,
+  ): TemplateResult {
     const { hass } = this;
     const mayMatch = wall.backlight && this.config.show_settings !== false;
     const controls = html`<nec-controls .hass=${hass} .display=${wall}></nec-controls>
@@ -185,6 +195,7 @@ export class WallCard extends Card {
       ${this.renderError()}`;
     return html`<nec-tiles
         .hass=${hass}
+        .site=${site}
         .wall=${wall}
         .layout=${layout}
         .names=${names}

@@ -19,6 +19,8 @@ class Notice(StrEnum):
     ANSWERED = auto()
     #: It is starting, or answers after an outage, so anything may have changed.
     RETURNED = auto()
+    #: It has fallen silent, or is heard again, though its state is the same.
+    SILENCE = auto()
     #: Another controller has begun, or ceased, to take the connection away.
     CONTENTION = auto()
     #: The power state has changed, and not because we asked.

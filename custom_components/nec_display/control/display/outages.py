@@ -84,6 +84,9 @@ def note_failure(
         has_waited = now - status.called_at >= tuning.SILENCE
         if has_waited and status.has_been_silent(tuning.SILENCE, asked_at):
             _fail_callers(tracker, error, now, keeps=status.state in STANDBY)
+    if status.is_silent_while_on and isinstance(error, NoReplyError):
+        # On a long chain, the poll that would settle it may be minutes away.
+        tracker.values.recheck(POWER, (status.silent_since or now) + tuning.SILENCE)
 
 
 def _note_silence(tracker: Tracker, since: float) -> None:

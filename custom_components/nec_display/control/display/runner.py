@@ -17,7 +17,7 @@ from ..wire.work import ATTENDED, NEVER, ONCE, TWICE, Offer, Priority, Work
 from . import learning, outages, plan
 from .calls import Call
 from .learning import Peers
-from .notices import tell
+from .notices import Notice, tell
 from .polls import Poll
 from .reader import Reader
 from .reads import Read
@@ -68,6 +68,7 @@ class Runner:
         self._works: dict[_Kind, Work] = {}
         self._polls: list[Poll] = []
         self._published_state = tracker.shown_state
+        self._was_silent = False
         self._note_model()
 
     def start(self) -> None:
@@ -98,6 +99,9 @@ class Runner:
         if self._published_state is not tracker.shown_state:
             self._published_state = tracker.shown_state
             tracker.values.changes.append(POWER)
+        if self._was_silent != tracker.status.is_silent_while_on:
+            self._was_silent = not self._was_silent
+            tracker.values.changes.append(Notice.SILENCE)
         changes, tracker.values.changes = tracker.values.changes, []
         outcomes, tracker.requests.ended = tracker.requests.ended, []
         waiting, self.after_update = self.after_update, set()

@@ -79,6 +79,13 @@ class Status:
         """Whether the last read of the power state failed."""
         return self.state in GONE or self.silent_since is not None
 
+    @property
+    def is_silent_while_on(self) -> bool:
+        """Whether it has stopped answering, and nothing harmless may be the cause."""
+        if self.silent_since is None or self.is_shared or self.can_be_woken:
+            return False
+        return self.state in {State.READY, State.SWITCHING}
+
     def note_input_changed(self, now: float) -> None:
         """Doubt refusals for a while."""
         self.input_settles_at = now + tuning.INPUT_SETTLES

@@ -62,6 +62,17 @@ class DisplayView:
         return self._values.current.get(POWER) is Power.ON
 
     @property
+    def is_silent(self) -> bool:
+        """Whether it was on, and has not answered since it was last asked."""
+        return self._tracker.status.is_silent_while_on
+
+    @property
+    def is_being_explored(self) -> bool:
+        """Whether it is on, and features of it have yet to be asked for."""
+        known = self._values.capabilities
+        return self.is_on and not all(map(known.is_explored, self._values.reads.due))
+
+    @property
     def seen_on_at(self) -> float:
         """When it last said that it is on, by the link's clock."""
         return self._tracker.status.seen_on_at

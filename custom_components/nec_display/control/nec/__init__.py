@@ -9,9 +9,11 @@ from .backup.lists import (
     parse_list as parse_list,
 )
 from .backup.reading import (
+    changed_settings as changed_settings,
     differences as differences,
     missing_parameters as missing_parameters,
     read_all as read_all,
+    read_part as read_part,
 )
 from .backup.restoring import OPTIONAL as OPTIONAL, restore as restore
 from .backup.schedule_change import ChangeWithSchedules as ChangeWithSchedules
@@ -26,6 +28,7 @@ from .commands import (
     security as security,
 )
 from .commands.base import within as within
+from .commands.health import Fault as Fault
 from .commands.schedules import (
     WEEKDAYS as WEEKDAYS,
     Holiday as Holiday,

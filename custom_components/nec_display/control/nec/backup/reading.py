@@ -6,15 +6,20 @@ from typing import Any
 from ...display.display import Display
 from ...display.jobs import Job
 from ...errors import InvalidValueError
-from ...features.facts import FIRMWARE, INPUT, SERIAL
-from ...features.feature import Owner
+from ...features.facts import BACKLIGHT, FIRMWARE, INPUT, SERIAL, VOLUME
+from ...features.feature import Feature, Owner
+from ...features.table import table_of
 from ...settings.reading import Readings, read_some, require_on
 from ...settings.words import plain
-from ..engine import PICTURE_MODE
+from ..driver import NEC
+from ..engine import LUMINANCE_KEY, PICTURE_MODE
 from .document import ROWS, Backup, is_empty_slot
 
 #: The exchanges with which a backup ends: power, input, mode and serial number.
 _LAST_STEPS = 4
+#: The luminance is the backlight under the SpectraView engine.
+_DAILY_USE = frozenset({INPUT, VOLUME, BACKLIGHT, LUMINANCE_KEY})
+_INDIVIDUAL = frozenset({Owner.PLACE, Owner.PANEL, Owner.ADDRESS})
 
 
 def backup_of(display: Display, found: Readings) -> Backup:
@@ -43,6 +48,12 @@ async def read_all(
     """
     async with display.identity.confirmed(job):
         return await _read_all(display, job, leave_out)
+
+
+async def read_part(display: Display, keys: Collection[str], job: Job) -> Backup:
+    """Read some settings, with the input and modes that they belong to."""
+    wanted = set(keys).union(*(display.features.all_parents[key] for key in keys))
+    return await read_all(display, job, ROWS.keys() - wanted)
 
 
 async def _read_all(
@@ -100,3 +111,35 @@ def differences(here: Backup, there: Backup) -> dict[str, dict[str, Any]]:
         if ours != theirs and not (is_nothing or is_untold):
             found[key] = {"display": plain(row, ours), "other": plain(row, theirs)}
     return found
+
+
+def changed_settings(here: Backup, reference: Backup) -> dict[str, bool]:
+    """Return whether each setting differs, for those that say something by differing.
+
+    Those do not that change in daily use, or that were read under another input or
+    mode. Nor do those that make a display itself, if the reference is of another.
+    """
+    if reference.model not in {None, here.model}:
+        return {}
+    is_own, differing = (
+        reference.serial in {None, here.serial},
+        differences(here, reference),
+    )
+    parents = table_of(NEC).all_parents
+
+    def counts(row: Feature) -> bool:
+        is_individual = row.owner in _INDIVIDUAL or row.cuts_link
+        return (
+            row.key not in _DAILY_USE
+            and row.owner is not Owner.DISPLAY
+            and (is_own or not is_individual)
+            and not any(
+                p in differing for p in parents[row.key] & reference.values.keys()
+            )
+        )
+
+    return {
+        key: key in differing
+        for key, row in ROWS.items()
+        if key in here.values and key in reference.values and counts(row)
+    }

@@ -1,0 +1,89 @@
+blueprint:
+  name: Show another source for a while
+  description: >-
+    Switches a display to a source, such as the doorbell's camera, and then back. If
+    somebody chooses another source meanwhile, that stays.
+  domain: automation
+  input:
+    when:
+      name: When
+      description: If this happens again meanwhile, the time starts over.
+      selector:
+        trigger:
+    player:
+      name: Display or wall
+      selector:
+        entity:
+          filter: { integration: nec_display, domain: media_player }
+    source:
+      name: Source
+      description: Such as HDMI 2.
+      selector:
+        text:
+    duration:
+      name: For how long
+      default: { seconds: 30 }
+      selector:
+        duration:
+    turn_on:
+      name: Also if the display is off
+      description: It is then turned on, and afterwards off again.
+      default: false
+      selector:
+        boolean:
+
+# A second run would take the doorbell's source for the one to go back to.
+mode: single
+max_exceeded: silent
+
+triggers: !input when
+
+variables:
+  player: !input player
+  turn_on: !input turn_on
+  was_off: "{{ is_state(player, 'off') }}"
+
+conditions: "{{ is_state(player, 'on') or (was_off and turn_on) }}"
+
+actions:
+  - if: "{{ was_off }}"
+    then:
+      - action: media_player.turn_on
+        target:
+          entity_id: !input player
+  - alias: A display tells its source only once it has started
+    wait_template: "{{ state_attr(player, 'source') and not state_attr(player, 'activity') }}"
+    timeout: { seconds: 60 }
+  - variables:
+      usual: "{{ state_attr(player, 'source') }}"
+  - action: media_player.select_source
+    target:
+      entity_id: !input player
+    data:
+      source: !input source
+    continue_on_error: true
+  - wait_template: "{{ state_attr(player, 'source') and not state_attr(player, 'activity') }}"
+    timeout: { seconds: 60 }
+  - variables:
+      shown: "{{ state_attr(player, 'source') }}"
+  - repeat:
+      sequence:
+        - wait_for_trigger: !input when
+          timeout: !input duration
+      until: "{{ not wait.completed }}"
+  - alias: Nobody has chosen another source. A display that is off has none
+    condition: template
+    value_template: "{{ state_attr(player, 'source') | string in (shown | string, 'None') }}"
+  - if: "{{ usual is not none }}"
+    then:
+      - action: media_player.select_source
+        target:
+          entity_id: !input player
+        data:
+          source: "{{ usual }}"
+        continue_on_error: true
+  - if: "{{ was_off }}"
+    then:
+      - action: media_player.turn_off
+        target:
+          entity_id: !input player

@@ -1,0 +1,286 @@
+"""The problems of all displays and walls: keeps their lists, and tells of changes.
+
+A list belongs to the site and not to an entry, so that it outlasts a reload. A start or
+an end is told once it has lasted a while, so that a brief one is never told. It takes
+along all others of its kind that are waiting, so that a dead chain is one alert.
+"""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, ATTR_NAME
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.singleton import singleton
+from homeassistant.helpers.start import async_at_started
+from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.signal_type import SignalType
+
+from ..const import (
+    ALERT_DELAY,
+    ALERT_END_DELAY,
+    ALERT_END_PATIENCE,
+    ALERT_OUTAGE_DELAY,
+    ALERT_PATIENCE,
+    ALERT_WALL_DELAY,
+    DOMAIN,
+    EVENT_PROBLEM,
+    PROBLEMS,
+    SIGNAL_SITE_CHANGED,
+)
+from ..control import NEVER
+from ..runtime.devices import Device, DisplayDevice
+from ..runtime.fields import FieldStore
+from ..runtime.names import player_of
+from ..runtime.translations import own_texts
+from ..walls.device import WallDevice
+from .problems import (
+    WALL,
+    DeviceProblem,
+    Problem,
+    ProblemKey,
+    ProblemKind,
+    ProblemList,
+    worst_first,
+)
+from .sentences import ending_sentence, sentence
+
+_KEY: HassKey[SiteHealth] = HassKey(f"{DOMAIN}_health")
+#: A timer may fire this much before its time.
+_CLOCK_RESOLUTION = 0.01
+#: The kinds that many displays get at once, each with the delay of its alert.
+_SHARED_KINDS = {
+    ProblemKind.NOT_ANSWERING: ALERT_OUTAGE_DELAY,
+    ProblemKind.NO_SIGNAL: ALERT_DELAY,
+    ProblemKind.OUT_OF_PLACE: ALERT_WALL_DELAY,
+    ProblemKind.OTHER_INPUT: ALERT_WALL_DELAY,
+    ProblemKind.WRONG_CLOCK: ALERT_WALL_DELAY,
+}
+
+
+class Alert(NamedTuple):
+    """Problems of one kind that have started, or ended, at about the same time."""
+
+    has_started: bool
+    problems: list[DeviceProblem]
+
+    def message(self, hass: HomeAssistant) -> str:
+        """Return its sentence."""
+        write = sentence if self.has_started else ending_sentence
+        return write(own_texts(hass), self.problems)
+
+
+SIGNAL_ALERT: SignalType[Alert] = SignalType(f"{DOMAIN}_alert")
+
+
+@dataclass(eq=False, slots=True)
+class Running:
+    """A display or wall that is set up."""
+
+    device: DisplayDevice | WallDevice
+    problems: ProblemList
+    #: Returns all that it shows. For a wall that takes in its tiles' problems.
+    shown: Callable[[], list[DeviceProblem]]
+    #: By kind: when it was first seen, until it has lasted long enough to be listed.
+    suspected: dict[ProblemKind, float] = field(default_factory=dict)
+    #: When each untold start or end is due, by the loop's clock.
+    due: dict[ProblemKey, float] = field(default_factory=dict)
+
+
+class _Topic(NamedTuple):
+    """What one alert is about."""
+
+    key: ProblemKey
+    has_started: bool
+    #: The one device that it is for, unless its kind is shared.
+    alone: Running | None
+
+
+class SiteHealth:
+    """One for all entries."""
+
+    def __init__(self, hass: HomeAssistant, store: FieldStore) -> None:
+        self.store = store
+        #: By identifier.
+        self.running: dict[str, Running] = {}
+        self._hass = hass
+        self._timer: asyncio.TimerHandle | None = None
+        #: Until Home Assistant has started, no automation would hear an alert.
+        self._opens_at = NEVER
+        async_at_started(hass, self._async_open)
+        hass.bus.async_listen(
+            dr.EVENT_DEVICE_REGISTRY_UPDATED, self._async_forget_gone, _may_be_gone
+        )
+
+    @callback
+    def _async_open(self, hass: HomeAssistant) -> None:
+        self._opens_at = hass.loop.time() + ALERT_DELAY
+        self.async_tell_what_is_due()
+
+    @callback
+    def async_add(
+        self,
+        device: DisplayDevice | WallDevice,
+        shown: Callable[[], list[DeviceProblem]],
+    ) -> Running:
+        """Keep a device's list until its entry is unloaded."""
+        identifier = device.identifier[1]
+        stored = self.store.get(identifier, PROBLEMS, ProblemList.from_dict)
+        running = Running(device, stored or ProblemList(), shown)
+        self.running[identifier] = running
+        self._async_schedule(running)
+
+        @callback
+        def remove() -> None:
+            del self.running[identifier]
+            self.async_tell_what_is_due()
+
+        device.entry.async_on_unload(remove)
+        return running
+
+    @callback
+    def async_put(
+        self,
+        running: Running,
+        kind: ProblemKind,
+        found: list[Problem] | None,
+        age: float = 0,
+    ) -> None:
+        """Replace a device's problems of a kind. Their `age` brings the alert on."""
+        if found is not None and running.problems.put(kind, found):
+            self._async_store(running)
+            self._async_schedule(running, age)
+            running.device.display.announce(PROBLEMS)
+            async_dispatcher_send(self._hass, SIGNAL_SITE_CHANGED)
+
+    @callback
+    def _async_store(self, running: Running) -> None:
+        stored = running.problems.as_dict()
+        self.store.async_note(running.device.identifier[1], PROBLEMS, stored)
+
+    @callback
+    def _async_schedule(self, running: Running, age: float = 0) -> None:
+        def delay_of(key: ProblemKey) -> float:
+            if key in running.problems.told:
+                return ALERT_END_DELAY
+            return max(ALERT_DELAY, _SHARED_KINDS.get(key[0], 0) - age)
+
+        now, had_any = self._hass.loop.time(), bool(running.due)
+        running.due = {
+            key: running.due.get(key, now + delay_of(key))
+            for key in sorted(running.problems.untold)
+        }
+        if had_any or running.due:
+            self.async_tell_what_is_due()
+
+    def _waiting(self) -> dict[_Topic, dict[Running, float]]:
+        """Return, for each alert that is to come, its devices and when each is due."""
+        waiting = defaultdict[_Topic, dict[Running, float]](dict)
+        for running in self.running.values():
+            for key, due in running.due.items():
+                alone = None if key[0] in _SHARED_KINDS else running
+                waiting[_Topic(key, key in running.problems.listed, alone)][running] = (
+                    due
+                )
+        return waiting
+
+    def _time_to_tell(self, topic: _Topic, dues: Collection[float]) -> float:
+        """An alert waits for the last of its displays, and for any that may follow."""
+        if not topic.has_started:
+            return min(max(dues), min(dues) + ALERT_END_PATIENCE)
+        others_may_follow = any(
+            topic.key[0] in r.suspected for r in self.running.values()
+        )
+        return min(
+            NEVER if others_may_follow else max(dues), min(dues) + ALERT_PATIENCE
+        )
+
+    @callback
+    def async_tell_what_is_due(self) -> None:
+        """Send the alerts whose time has come, and wake for the next."""
+        if self._timer:
+            self._timer.cancel()
+        loop, next_at = self._hass.loop, NEVER
+        for topic, dues in self._waiting().items():
+            at = max(self._opens_at, self._time_to_tell(topic, dues.values()))
+            if at > loop.time() + _CLOCK_RESOLUTION:
+                next_at = min(next_at, at)
+            else:
+                self._async_tell(topic, dues)
+        if next_at < NEVER:
+            self._timer = loop.call_at(next_at, self.async_tell_what_is_due)
+
+    @callback
+    def _async_tell(self, topic: _Topic, devices: Iterable[Running]) -> None:
+        alert = Alert(topic.has_started, [])
+        for each in devices:
+            del each.due[topic.key]
+            problem = each.problems.note_told(topic.key)
+            alert.problems.append(DeviceProblem(each.device, problem))
+            self._async_store(each)
+        for device_problem in alert.problems:
+            self._async_log(Alert(topic.has_started, [device_problem]))
+        # An automation begins to run at once, and may change the very lists.
+        self._hass.loop.call_soon(
+            async_dispatcher_send, self._hass, SIGNAL_ALERT, alert
+        )
+
+    @callback
+    def _async_log(self, alert: Alert) -> None:
+        """Each device gets a line of its own in the activity log."""
+        [(device, problem)] = alert.problems
+        registered = device.registered
+        data = {
+            ATTR_DEVICE_ID: registered and registered.id,
+            ATTR_ENTITY_ID: player_of(self._hass, device.identifier[1]),
+            ATTR_NAME: device.label,
+            "kind": problem.kind.value,
+            "has_started": alert.has_started,
+            "message": alert.message(self._hass),
+        }
+        self._hass.bus.async_fire(EVENT_PROBLEM, data)
+
+    @callback
+    def _async_forget_gone(self, _: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
+        """A device that is deleted or disabled takes its problems along, untold."""
+        registry = dr.async_get(self._hass)
+        present = {
+            identifier
+            for entry in self._hass.config_entries.async_entries(DOMAIN)
+            for device in dr.async_entries_for_config_entry(registry, entry.entry_id)
+            if not device.disabled
+            for _, identifier in device.identifiers
+        }
+        self.store.async_keep_only(present)
+        for each in self.running.values():
+            for problem in list(each.problems.listed.values()):
+                if WALL in problem.details and problem.details[WALL] not in present:
+                    self.async_put(each, problem.kind, [])
+
+
+@callback
+def _may_be_gone(data: dr.EventDeviceRegistryUpdatedData) -> bool:
+    if data["action"] == "update":
+        return "disabled_by" in data["changes"]
+    return data["action"] == "remove"
+
+
+@singleton(_KEY, async_=True)
+async def async_get_site_health(hass: HomeAssistant) -> SiteHealth:
+    """Return the one of this Home Assistant."""
+    return SiteHealth(hass, await FieldStore.async_load(hass, "health"))
+
+
+def problems_of(device: Device) -> list[DeviceProblem]:
+    """Return what is wrong with a display or a wall, the worst first."""
+    running = device.hass.data[_KEY].running.get(device.identifier[1])
+    return worst_first(running.shown()) if running else []
+
+
+def running_devices(hass: HomeAssistant) -> list[Device]:
+    """Return the displays and walls that are set up."""
+    return [each.device for each in hass.data[_KEY].running.values()]
