@@ -24,7 +24,7 @@ async def test_a_new_device_shows_about_a_dozen(rig):
     await rig.start("UN552S", fresh=True)
     assert keys_of(rig, enabled=True) == {
         *("media_player", "remote", "backlight", "contrast", "picture_mode", "aspect"),
-        *("input", "screen_mute", "problem", "signal", "power_on_time"),
+        *("input", "screen_mute", "problem", "problems", "signal", "power_on_time"),
         *("temperature_1", "temperature_2", "temperature_3", "identify", "calendar"),
     }
     assert len(keys_of(rig, enabled=False)) > 50

@@ -62,3 +62,10 @@ async def test_a_record_without_a_date_and_a_log_that_will_not_start(rig, all_en
     assert (record["time"], record["width"]) == (None, 1920)
     with fails_with("refused"):
         await rig.call("turn_on", "proof_of_play")
+
+
+async def test_the_whole_log_is_one_job(rig):
+    display = await rig.start("UN552S")
+    display.memory.records = 250
+    records = (await rig.action("get_proof_of_play", mode="all"))["records"]
+    assert [each["number"] for each in records] == list(range(1, 251))

@@ -5,10 +5,11 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.nec_display import binary_sensor, cards
+from custom_components.nec_display import cards
 from custom_components.nec_display.actions.video_wall import MAX_SIDE
 from custom_components.nec_display.control import Topic
 from custom_components.nec_display.control.nec import OPTIONAL
+from custom_components.nec_display.health.problems import ProblemKind
 from devtools import ROOT
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
 
@@ -54,8 +55,8 @@ def test_it_names_no_other_host():
 
 
 def test_what_both_sides_know_agrees():
-    assert int(constant("core/health.ts", "TOO_HOT")) == binary_sensor.TOO_HOT
-    assert words_in("core/health.ts", "HEAT_FAULTS") == binary_sensor.HEAT_FAULTS
+    kinds = re.findall(r'"(\w+)"', constant("core/problems.ts", "PROBLEM_KINDS"))
+    assert kinds == list(ProblemKind)
     assert int(constant("wall/size-picker.ts", "MAX_SIDE")) == MAX_SIDE
     assert words_in("site/backups.ts", "CATEGORIES") == set(OPTIONAL)
     topics = {key[6:] for key in texts("en") if key.startswith("topic_")}

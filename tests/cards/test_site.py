@@ -9,6 +9,7 @@ from homeassistant.helpers import entity_registry as er
 from simulator.jvc import JvcDisplay
 from simulator.nec import NecDisplay
 
+from ..health.conftest import restart
 from ..rig import DOMAIN, SCREEN_MUTE, chain, fails_with, listed
 from ..walls.test_named import MATRIX, PLAYER, POSITION, configure, spread_wall
 from .conftest import refused
@@ -19,7 +20,7 @@ COLUMNS, ROWS, SHOW_ID = 0x02D0, 0x02D1, 0x1095
 
 async def test_it_tells_what_no_state_does(rig, connect):
     feed = await (await connect()).send("subscribe_site")
-    assert feed == {"displays": {}, "walls": {}, "jobs": {}}
+    assert feed == {"displays": {}, "walls": {}, "problems": {}, "jobs": {}}
     await rig.start(*chain("UN552S", 2))
     nec, address = rig.entity_id(slot=2), f"127.0.0.1:{rig.port.port}"
     await rig.start(JvcDisplay())
@@ -29,6 +30,10 @@ async def test_it_tells_what_no_state_does(rig, connect):
         "has_backups": True,
         "last_backup": None,
         "can_be_tile": True,
+        "has_log": True,
+        "is_being_explored": False,
+        "heat_limit": 60,
+        "last_hours": None,
     }
     jvc = feed["displays"][rig.entity_id()]
     assert (jvc["has_backups"], jvc["can_be_tile"]) == (False, False)
@@ -37,6 +42,24 @@ async def test_it_tells_what_no_state_does(rig, connect):
     await rig.hass.config_entries.async_remove(rig.entry.entry_id)
     await asyncio.sleep(1)
     assert sorted(feed["displays"])[1:] == ["media_player.tv"]
+
+
+async def test_it_tells_of_exploring_and_of_problems_in_the_users_language(
+    rig, connect
+):
+    feed = await (await connect()).send("subscribe_site", language="de")
+    await rig.start("UN552S", explore=False)
+    await asyncio.sleep(10)
+    player = rig.entity_id()
+    assert feed["displays"][player]["is_being_explored"]
+    await rig.explored()
+    await asyncio.sleep(1)
+    assert not feed["displays"][player]["is_being_explored"]
+    rig.port.unplug()
+    await restart(rig)
+    await asyncio.sleep(20)
+    assert [each["title"] for each in feed["problems"][player]] == ["Antwortet nicht"]
+    assert round(feed["displays"][player]["last_hours"]) == 1235
 
 
 async def test_a_user_sees_only_the_displays_that_they_may_read(rig, connect):

@@ -285,3 +285,10 @@ async def test_a_wall_shows_its_tiles_problems_and_each_is_told_once(rig, listen
     await rig.hass.config_entries.async_remove(wall.entry_id)
     await asyncio.sleep(100)
     assert kinds(rig, 2) == kinds(rig, 3) == ["no_signal"]
+
+
+async def test_a_fault_on_a_wall_of_25_is_told_within_minutes(rig, listen):
+    await rig.start(*chain("UN552S", 25))
+    started = await listen()
+    rig.displays[0].quirks.faults = [0x80]
+    await rig.until(lambda: started, within=200, every=1)

@@ -97,6 +97,7 @@ async def test_the_clock_is_checked_after_an_outage(rig):
     await rig.action("set_schedule", slot=1, on_time="08:00")
     await rig.until(rig.issues, within=200)
     await fix(rig, "wrong_clock")
+    await asyncio.sleep(5)
     await rig.at_rest()
     display.quirks.loses_clock = True
     await have_an_outage(rig)

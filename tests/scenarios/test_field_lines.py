@@ -145,7 +145,7 @@ async def test_a_closed_connection_on_a_chain_is_one_outage(rig, caplog):
 
 async def test_start_while_unreachable(rig):
     await rig.start("M551")
-    known = rig.hass.states.async_entity_ids()
+    known = set(rig.hass.states.async_entity_ids()) - {rig.entity_id("problems")}
     rig.port.unplug()
     await rig.reload()
     await asyncio.sleep(60)

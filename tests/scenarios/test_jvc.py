@@ -36,7 +36,7 @@ async def test_settings_and_no_other_byte(rig, caplog):
     display = await rig.start(JvcDisplay())
     assert keys_of(rig) == {
         *("media_player", "wide_mode", "video_system", "picture_mode", "language"),
-        *("bass", "treble", "sound_leveler"),
+        *("bass", "treble", "sound_leveler", "problems"),
     }
     assert await change_every_setting(rig) == 7
     assert {"C2010000", "CC01FFFF"} < set(rig.writes())

@@ -60,6 +60,7 @@ async def test_every_command_is_sent(rig, all_entities):
     used |= {"save_wall_match", "clear_wall_match"}
     used |= {"put_tiles_in_place", "show_wall_pattern"}
     used |= {"list_backups", "get_backup", "import_backup", "delete_backup"}
+    used |= {"pin_backup", "unpin_backup"}
 
     async def use(actions):
         for name, data in actions:

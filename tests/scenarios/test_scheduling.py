@@ -190,14 +190,14 @@ async def test_waiting_commands_are_bounded(rig):
 async def test_only_enabled_entities_are_polled_each_at_its_rate(rig):
     await rig.start("UN552S")
     er.async_get(rig.hass).async_update_entity(
-        rig.entity_id("temperature_2"), disabled_by=er.RegistryEntryDisabler.USER
+        rig.entity_id("aspect"), disabled_by=er.RegistryEntryDisabler.USER
     )
     await asyncio.sleep(60)
     since = rig.now()
     await asyncio.sleep(1200)
     polls = Counter(rig.sent(since))
     assert polls["01D6"] > 2 * polls["0060"] > 8 * polls["B1"] > 40 * polls["0012"] > 0
-    assert polls["02780002"] == polls["008C"] == 0 < polls["02780003"]
+    assert polls["0270"] == polls["008C"] == 0 < polls["02780003"]
 
 
 @pytest.mark.parametrize(

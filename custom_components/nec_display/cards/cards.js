@@ -583,9 +583,7 @@ aria-label=${this.t("tick",{name:L})}
 .checked=${q(this.ticked.has(C.id))}
 @change=${()=>this.toggle(C.id)}
 />`:n}
-<button class="clip" @click=${()=>w(this,"open-display",C.id)}>
-${L}
-</button>
+<button @click=${()=>w(this,"open-display",C.id)}>${L}</button>
 ${r&&!this.columns.includes("health")?j4(C):n}
 </div>
 ${this.jobs[C.id]?.map(t=>this.renderJob(C.id,L,t))}
@@ -612,7 +610,8 @@ white-space: nowrap;
 }
 :is(th, td) {
 height: 42px;
-padding: 0 8px;
+padding: 0 6px;
+line-height: 18px;
 }
 tr > :last-child {
 padding-right: 16px;
@@ -630,6 +629,10 @@ th.name {
 left: 0;
 padding-left: 13px;
 font-weight: 500;
+}
+tbody th button {
+min-width: min(40cqw, 64px);
+overflow-wrap: anywhere;
 }
 th button {
 min-height: 32px;
@@ -652,7 +655,7 @@ rotate: 180deg;
 justify-content: flex-end;
 text-align: end;
 }
-:is(.health, .area, .address, .last_backup, .temperature) {
+:is(.name, .health, .area, .address, .last_backup, .temperature) {
 white-space: normal;
 }
 td.health {
@@ -937,7 +940,7 @@ ${A5(C,H-30)}<span
 style=${d1({background:n9})}
 ></span
 >${A5(C,H)}
-</div>`}namesOf(C){let H=C.map(({display:L,place:r})=>this.names[L?.id??""]??r??"");return h3(this.hass,H)}renderProblems(C){let H=C.flatMap(L=>L.problems).sort((L,r)=>r.since.localeCompare(L.since));return[...new Map(H.map(L=>[L.title,L])).values()].sort((L,r)=>K1.indexOf(L.kind)-K1.indexOf(r.kind)).map(({kind:L,title:r,since:M})=>{let t=this.namesOf(C.filter(({problems:i})=>i.some(A=>A.title===r)));return $(w1(L),u1[L],o`<b>${r}</b> ${t} ${z2(this.hass,M)}`,L==="out_of_place"?this.renderPutBack():n)})}renderPutBack(){let C=this.isWaiting("place"),H=()=>R(this.hass,`${O}.put_tiles_in_place`,{entity_id:this.wall.id});return o`<button
+</div>`}namesOf(C){let H=C.map(({display:L,place:r})=>this.names[L?.id??""]??r??"");return h3(this.hass,H)}renderProblems(C){let H=C.flatMap(L=>L.problems).sort((L,r)=>r.since.localeCompare(L.since));return[...new Map(H.map(L=>[L.title,L])).values()].sort((L,r)=>K1.indexOf(L.kind)-K1.indexOf(r.kind)).map(({kind:L,title:r,since:M})=>{let t=this.namesOf(C.filter(({problems:i})=>i.some(A=>A.title===r)));return $(w1(L),u1[L],o`<b>${r}</b> ${t} · ${z2(this.hass,M)}`,L==="out_of_place"?this.renderPutBack():n)})}renderPutBack(){let C=this.isWaiting("place"),H=()=>R(this.hass,`${O}.put_tiles_in_place`,{entity_id:this.wall.id});return o`<button
 class="pill main"
 @click=${()=>C||this.ask("place",!0,H)}
 >

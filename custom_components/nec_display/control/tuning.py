@@ -59,7 +59,7 @@ MAX_CALLS_PER_WIRE = 500
 MAX_WAITING_KEYS = 5
 MAX_ADJUSTMENT_WHILE_BUSY = 5
 #: On a long chain, or a new display, the interval of power stretches up to this many
-#: times less than the others.
+#: times less than the others. On a chain, so do those of faults and the signal.
 POWER_POLL_WEIGHT = 12
 #: Polls wake on these ticks of a second, so that many wires share a wake-up.
 POLL_TICKS = 10

@@ -4,7 +4,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import CLOCK, CLOCK_INTERVAL, CLOCK_TOLERANCE, WRONG_CLOCK_INTERVAL
 from ..control import NEVER, Job
-from ..control.nec import clock
+from ..control.nec import SCHEDULE_FORM, clock
 from ..runtime.chores import Chore, due_again_in
 from ..schedules.known import DisplaySchedules
 from .display import DisplayHealth
@@ -20,14 +20,15 @@ def clock_chore(schedules: DisplaySchedules, health: DisplayHealth) -> Chore:
     def note_change(change: str) -> None:
         if change == CLOCK:
             schedules.clock_checked_at = None
+        if change == CLOCK or (change == SCHEDULE_FORM and not schedules.are_active):
+            health.async_put(_KIND, [])
 
     display.listeners.append(note_change)
 
     def due_in() -> float:
-        is_listed = health.list.first(_KIND) is not None
         if not (display.supports(CLOCK) and schedules.are_active):
-            return 0 if is_listed and schedules.are_known else NEVER
-        interval = WRONG_CLOCK_INTERVAL if is_listed else CLOCK_INTERVAL
+            return NEVER
+        interval = WRONG_CLOCK_INTERVAL if health.list.first(_KIND) else CLOCK_INTERVAL
         return due_again_in(display, schedules.clock_checked_at, interval)
 
     async def is_wrong(job: Job) -> bool:
@@ -36,7 +37,7 @@ def clock_chore(schedules: DisplaySchedules, health: DisplayHealth) -> Chore:
         return shown is None or abs(shown - now).total_seconds() > CLOCK_TOLERANCE
 
     async def check(job: Job) -> None:
-        matters = schedules.are_active and await is_wrong(job)
+        matters = await is_wrong(job) and schedules.are_active
         health.async_put(_KIND, [Problem(_KIND)] if matters else [])
         schedules.clock_checked_at = display.link.now()
 

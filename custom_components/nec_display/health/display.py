@@ -67,7 +67,7 @@ class DisplayHealth:
         display, suspected = self.device.display, self._running.suspected
         were_suspected = set(suspected)
         for kind, rule in RULES.items():
-            found = rule(display, self.limits, self.list.first(kind) is not None)
+            found = rule(display, self.limits, self.list.first(kind))
             if kind is ProblemKind.NOT_ANSWERING and self._async_is_asleep():
                 found = []
             self._async_take(kind, found)

@@ -77,7 +77,7 @@ def _details_of(fault: Fault) -> dict[str, str]:
     return {FAULT: fault.name, CODE: f"{fault.code:02X}"} if fault.is_hardware else {}
 
 
-def _not_answering(display: Display, _limits: Limits, _is_listed: bool) -> Found:
+def _not_answering(display: Display, _limits: Limits, _listed: Problem | None) -> Found:
     error = display.error
     if isinstance(error, ClosedError):
         return None
@@ -87,7 +87,9 @@ def _not_answering(display: Display, _limits: Limits, _is_listed: bool) -> Found
     return [] if display.available else None
 
 
-def _hardware_faults(display: Display, _limits: Limits, _is_listed: bool) -> Found:
+def _hardware_faults(
+    display: Display, _limits: Limits, _listed: Problem | None
+) -> Found:
     if (faults := faults_of(display)) is None:
         return None
     return [
@@ -97,13 +99,15 @@ def _hardware_faults(display: Display, _limits: Limits, _is_listed: bool) -> Fou
     ]
 
 
-def _too_hot(display: Display, limits: Limits, is_listed: bool) -> Found:
+def _too_hot(display: Display, limits: Limits, listed: Problem | None) -> Found:
     faults = faults_of(display) or {}
     if name := next(filter(faults.__contains__, HEAT_FAULTS), None):
         return [Problem(ProblemKind.TOO_HOT, name, _details_of(faults[name]))]
+    if listed and listed.needs_service and not display.has_value(DIAGNOSIS):
+        return None
     if not display.is_on:
         return [] if display.available else None
-    limit = limits.heat - HEAT_MARGIN if is_listed else limits.heat
+    limit = limits.heat - HEAT_MARGIN if listed else limits.heat
     degrees = map(display.value, TEMPERATURES)
     if any(each is not None and each >= limit for each in degrees):
         return [Problem(ProblemKind.TOO_HOT, details={"limit": limits.heat})]
@@ -111,7 +115,7 @@ def _too_hot(display: Display, limits: Limits, is_listed: bool) -> Found:
     return [] if all(map(display.has_value, asked)) else None
 
 
-def _no_signal(display: Display, limits: Limits, _is_listed: bool) -> Found:
+def _no_signal(display: Display, limits: Limits, _listed: Problem | None) -> Found:
     power = display.value(POWER)
     if power in {Power.POWER_SAVE, Power.SUSPEND} and limits.power_save_is_problem:
         return [Problem(ProblemKind.NO_SIGNAL, "power_save")]
@@ -122,8 +126,8 @@ def _no_signal(display: Display, limits: Limits, _is_listed: bool) -> Found:
     return [] if is_present else [Problem(ProblemKind.NO_SIGNAL)]
 
 
-#: Each is also given whether a problem of its kind is listed.
-RULES: Mapping[ProblemKind, Callable[[Display, Limits, bool], Found]] = {
+#: Each is also given the problem of its kind that is listed.
+RULES: Mapping[ProblemKind, Callable[[Display, Limits, Problem | None], Found]] = {
     ProblemKind.NOT_ANSWERING: _not_answering,
     ProblemKind.HARDWARE_FAULT: _hardware_faults,
     ProblemKind.TOO_HOT: _too_hot,

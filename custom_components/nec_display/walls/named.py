@@ -52,7 +52,10 @@ def _async_find_tiles(wall: WallDevice) -> None:
             continue
         hub = async_get_hubs(wall.hass).get(stored[tile][0].entry_id)
         if hub and not hub.chain.is_stopped:
-            devices += (d for d in hub.devices.values() if d.identifier[1] == tile)
+            found = [d for d in hub.devices.values() if d.identifier[1] == tile]
+            devices += found
+            if not found:
+                wall.missing.append(tile)
     chosen = ((each.chain, each.display.monitor_id) for each in devices)
     wall.display.take_members(ChosenMembers(chosen))
     wall.async_take_tiles(devices)

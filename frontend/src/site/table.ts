@@ -149,9 +149,7 @@ export class SiteTable extends HassElement {
                   />`
                 : nothing
             }
-            <button class="clip" @click=${() => fire(this, "open-display", row.id)}>
-              ${name}
-            </button>
+            <button @click=${() => fire(this, "open-display", row.id)}>${name}</button>
             ${worst && !this.columns.includes("health") ? healthIcon(row) : nothing}
           </div>
           ${this.jobs[row.id]?.map((job) => this.renderJob(row.id, name, job))}
@@ -197,7 +195,8 @@ export class SiteTable extends HassElement {
       }
       :is(th, td) {
         height: 42px;
-        padding: 0 8px;
+        padding: 0 6px;
+        line-height: 18px;
       }
       tr > :last-child {
         padding-right: 16px;
@@ -215,6 +214,10 @@ export class SiteTable extends HassElement {
         left: 0;
         padding-left: 13px;
         font-weight: 500;
+      }
+      tbody th button {
+        min-width: min(40cqw, 64px);
+        overflow-wrap: anywhere;
       }
       th button {
         min-height: 32px;
@@ -237,7 +240,7 @@ export class SiteTable extends HassElement {
         justify-content: flex-end;
         text-align: end;
       }
-      :is(.health, .area, .address, .last_backup, .temperature) {
+      :is(.name, .health, .area, .address, .last_backup, .temperature) {
         white-space: normal;
       }
       td.health {

@@ -69,7 +69,7 @@ export class Week extends HassElement {
         events?.map(
           ({ start, end, summary }) =>
             html`<p>
-              ${formatTime(hass, start)} – ${formatTime(hass, end)}
+              <time>${formatTime(hass, start)}</time> – <time>${formatTime(hass, end)}</time>
               <span class="faint">${summary}</span>
             </p>`,
         ) ?? html`<span class="faint">${this.t("unknown")}</span>`
@@ -96,6 +96,9 @@ export class Week extends HassElement {
         background: var(--tint);
         font-size: 13px;
       }
+      time {
+        white-space: nowrap;
+      }
       p .faint {
         color: inherit;
       }
@@ -105,9 +108,6 @@ export class Week extends HassElement {
         }
         .day {
           grid-template-columns: 1fr;
-        }
-        p .faint {
-          display: block;
         }
       }
     `,

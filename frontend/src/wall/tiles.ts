@@ -175,7 +175,7 @@ export class Tiles extends HassElement {
         return notice(
           toneOf(kind),
           PROBLEM_ICONS[kind],
-          html`<b>${title}</b> ${names} ${age(this.hass, since)}`,
+          html`<b>${title}</b> ${names} · ${age(this.hass, since)}`,
           kind === "out_of_place" ? this.renderPutBack() : nothing,
         );
       });

@@ -153,20 +153,22 @@ def next_polls(
         return []
     by_rate = polls.by_rate
     if status.state is not State.READY or status.is_out_of_reach:
-        by_rate = {Rate.POWER: [POWER]}
+        by_rate = {(Rate.POWER, False): [POWER]}
         intervals = {Rate.POWER: _interval_while_not_on(tracker, intervals[Rate.POWER])}
-    power_weight = tuning.POWER_POLL_WEIGHT
+    power_weight, alarm_weight = tuning.POWER_POLL_WEIGHT, 1
     if not tracker.values.is_new:
-        power_weight = min(power_weight, len(tracker.neighbours.statuses))
+        power_weight = alarm_weight = min(
+            power_weight, len(tracker.neighbours.statuses)
+        )
     found = []
-    for rate, keys in by_rate.items():
+    for (rate, is_alarm), keys in by_rate.items():
         if requests.open:
             # A request has its own reads.
             keys = [  # noqa: PLW2901
                 k for k in keys if k not in requests.open and not requests.is_blocked(k)
             ]
         if key := polls.oldest(keys, now):
-            weight = power_weight if key == POWER else 1
+            weight = power_weight if key == POWER else alarm_weight if is_alarm else 1
             found.append(Poll(key, polls.read_at[key], intervals[rate], weight))
     return found
 

@@ -42,8 +42,8 @@ class Polls:
         self.watched: Counter[str] = Counter(
             filter(features.__contains__, (POWER, SERIAL))
         )
-        #: By rate, the watched features that the display has.
-        self.by_rate: dict[Rate, list[str]] = {}
+        #: The watched features that the display has, by rate and by being alarms.
+        self.by_rate: dict[tuple[Rate, bool], list[str]] = {}
         self.read_at: dict[str, float] = {}
         self._features = features
 
@@ -58,8 +58,8 @@ class Polls:
         """Set which of the watched features are polled."""
         self.by_rate = {}
         for key in supported:
-            if rate := self._features[key].rate:
-                self.by_rate.setdefault(rate, []).append(key)
+            if (row := self._features[key]).rate:
+                self.by_rate.setdefault((row.rate, row.is_alarm), []).append(key)
 
     def note_read(self, key: str, now: float) -> None:
         """Start a value's interval anew."""

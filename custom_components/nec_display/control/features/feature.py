@@ -225,6 +225,8 @@ class Feature:
     prominent: bool = False
     #: Means nothing once the display is off.
     measured: bool = False
+    #: Tells of trouble, so on a full wire its polls keep pace with those of power.
+    is_alarm: bool = False
     #: A display may wake with another value than it had.
     changes_in_standby: bool = False
     #: Remembered with the capabilities.

@@ -40,6 +40,10 @@ def _has(kind: str, number: int) -> Callable[[Facts], bool]:
     return lambda facts: number <= (facts.maximum(f"{kind}_1") or 1)
 
 
+#: Either may tell that the input has no signal.
+_ALARMS = (keys.DIAGNOSIS, "timing")
+
+
 def _gauge(key: str, access: Access, *, main: bool = False, number: int = 0) -> Feature:
     return Feature(
         f"{key}_{number}" if number else key,
@@ -47,7 +51,8 @@ def _gauge(key: str, access: Access, *, main: bool = False, number: int = 0) -> 
         rate=Rate.HEALTH,
         main=main,
         measured=True,
-        depends_on=(keys.INPUT,) if key in {keys.DIAGNOSIS, "timing"} else (),
+        is_alarm=key in _ALARMS,
+        depends_on=(keys.INPUT,) if key in _ALARMS else (),
         applies=_has(key, number),
     )
 
