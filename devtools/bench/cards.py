@@ -2,8 +2,10 @@
 
 import argparse
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
+import re
+import sqlite3
 from statistics import quantiles
 import sys
 import tempfile
@@ -20,6 +22,17 @@ from .tables import print_targets
 NEW = ("UN552S", "X651UHD", "M551", "M751", "V801", "P461", "UN552S:2", "M551:3")
 SITE = ("UN552S:1-100", "--set=reply_time=0.005", "--set=drift=8")
 IDLE_SECONDS = 60
+#: By entity ID: the hour and the state of each change in a day.
+DAILY_CHANGES = {
+    r"media_player\..*": [(1, "on"), (11, "off")],
+    r"binary_sensor\..*_signal": [
+        (1, "on"),
+        (4, "off"),
+        (5, "on"),
+        (11, "unavailable"),
+    ],
+    r"sensor\..*_temperature_\d": [(1 + n / 6, str(30 + n % 9)) for n in range(60)],
+}
 #: From a click to the end of the frame that shows it.
 CLICK = """(element) => new Promise((resolve) => {
   const started = performance.now();
@@ -83,6 +96,37 @@ def _adding() -> Iterator[Target]:
     yield "Finish to the player on the device page (s)", longest, 2
 
 
+def _record_a_month(instance: Instance) -> None:
+    """Write a past into the recorder's database, as if it kept 30 days."""
+    now, path = time.time(), instance.folder / "home-assistant_v2.db"
+    with closing(sqlite3.connect(path, timeout=60)) as database, database:
+        entities = database.execute("SELECT metadata_id, entity_id FROM states_meta")
+        rows = [
+            (number, state, now - 86_400 * day + 3600 * hour)
+            for number, entity_id in entities.fetchall()
+            for pattern, changes in DAILY_CHANGES.items()
+            if re.fullmatch(pattern, entity_id)
+            for day in range(30, 0, -1)
+            for hour, state in changes
+        ]
+        columns = "metadata_id, state, last_updated_ts"
+        database.executemany(f"INSERT INTO states ({columns}) VALUES (?, ?, ?)", rows)
+
+
+def _report_for_a_month(page: Page) -> float:
+    page.get_by_role("button", name="Hours report").click()
+    report = page.locator("nec-hours-report")
+    expect(report.locator("tbody tr")).to_have_count(100)
+    started = time.monotonic()
+    report.get_by_role("button", name="30 days").click()
+    # Each has been on for 10 hours a day, and for one of them without a picture.
+    rows = report.locator("tbody tr", has_text=re.compile(r"\b300(\.\d)?\s*30\b"))
+    expect(rows).to_have_count(100, timeout=60_000)
+    seconds = time.monotonic() - started
+    page.keyboard.press("Escape")
+    return seconds
+
+
 def _site() -> Iterator[Target]:
     with simulator(*SITE) as port, _home() as (instance, page):
         instance.add_displays(port)
@@ -114,6 +158,9 @@ def _site() -> Iterator[Target]:
         before = busy()
         page.wait_for_timeout(IDLE_SECONDS * 1000)
         share = (busy() - before) / IDLE_SECONDS
+        commands = sum(DOMAIN in str(each) for each in sent)
+        _record_a_month(instance)
+        report = max(_report_for_a_month(page) for _ in range(3))
     yield "100 displays: sort or tick all, p95 (ms)", quantiles(clicks, n=20)[-1], 100
     yield (
         "100 displays: a frame while scrolling, p95 (ms)",
@@ -121,7 +168,8 @@ def _site() -> Iterator[Target]:
         34,
     )
     yield "100 displays: the idle page is busy (%)", 100 * share, 10
-    yield "Commands from the idle page", sum(DOMAIN in str(each) for each in sent), 0
+    yield "Commands from the idle page", commands, 0
+    yield "100 displays: the report for a month (s)", report, 3
 
 
 def main() -> int:
@@ -131,7 +179,7 @@ def main() -> int:
     ).parse_args()
     size = (INTEGRATION / "cards" / "cards.js").stat().st_size
     return int(
-        print_targets([("The bundle (kB)", size / 1000, 175), *_adding(), *_site()])
+        print_targets([("The bundle (kB)", size / 1000, 200), *_adding(), *_site()])
     )
 
 

@@ -96,6 +96,9 @@ def test_a_schedule_is_created_in_the_calendar(page, demo):
     page.get_by_text("Daily", exact=True).last.click()
     dialog.get_by_role("button", name="Add event").click()
     expect(page.locator("ha-full-calendar")).to_contain_text("Opening hours")
+    weeks = page.locator("nec-week")
+    expect(weeks.filter(has_text="Screen")).to_contain_text("Opening hours")
+    expect(weeks.filter(has_text="TV").locator("p")).to_have_count(7)
     screen = "media_player.meeting_room_screen"
     held = demo.api(
         "services/nec_display/get_schedules?return_response", entity_id=screen

@@ -80,6 +80,10 @@ def test_a_slider_takes_a_tap_a_drag_and_keys(open_page, demo):
     page = open_page(has_touch=True)
     page.goto(demo.dashboard)
     slider = display_card(page, "TV").locator("nec-slider.backlight")
+    # The wall's card grows when its tiles arrive, and that can move this one.
+    expect(page.locator("nec-wall-card .tile")).to_have_count(9)
+    expect(slider).to_contain_text("%")
+    slider.hover()
     box = slider.bounding_box()
     left, middle = box["x"], box["y"] + 20
 
@@ -104,6 +108,6 @@ def test_the_jvc_shows_only_what_it_has(page, demo):
     page.goto(demo.dashboard)
     jvc = display_card(page, "Monitor")
     expect(button(jvc, "Turn off")).to_be_visible()
-    expect(jvc.locator("button, input, select")).to_have_count(2)
+    expect(jvc.locator("button, input, select")).to_have_count(4)
     button(jvc, "Settings").click()
     expect(jvc.locator(".topic")).to_have_text(["Picture", "Audio", "Menu"])

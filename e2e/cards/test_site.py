@@ -123,6 +123,8 @@ def test_a_setting_is_changed_on_all_ticked_displays(open_page, demo):
 
 def test_it_sorts(page, demo):
     page.goto(f"{demo.dashboard}/site")
+    expect(names_in(page).first).to_have_text("Tile 5")
+    button(page, "Name").click()
     expect(names_in(page).first).to_have_text("Monitor")
     for _ in range(2):
         button(page, "Highest temperature").press("Enter")

@@ -95,6 +95,6 @@ def test_fahrenheit(page, demo):
         expect(wall.locator(".reading")).to_have_text(
             [re.compile(r"([89]|1\d)\d°")] * 9
         )
-        expect(wall.locator("[data-trouble=hot]")).to_have_count(1)
+        expect(wall.locator("[data-problem=bad]")).to_have_count(1)
     finally:
         choose("metric")

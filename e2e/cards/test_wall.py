@@ -126,12 +126,12 @@ def test_dead_and_faulty_tiles_show_across_a_restart(instance, page, console):
         assert console == []
     troubles = ("--set=2:dead=on", "--set=3:overrides=B1:A180")
     with simulator(*CHAIN, "--port", str(port), *troubles), instance.running():
-        expect(wall.locator("[data-trouble=dead]")).to_have_count(1)
-        expect(wall.locator("[data-trouble=dead]")).to_have_accessible_name(
+        expect(wall.locator(".tile.unavailable")).to_have_count(1)
+        expect(wall.locator(".tile.unavailable")).to_have_accessible_name(
             "ID 2, Not answering, Row 1, column 2, NEC UN552S ID 2"
         )
-        expect(wall.locator("[data-trouble=faulty] svg").first).to_be_visible()
-        expect(wall.locator(".notice.faulty")).to_contain_text("ID 3")
+        expect(wall.locator(".tile.on[data-problem=bad] svg").first).to_be_visible()
+        expect(wall.locator(".notice", has_text="Fan 1")).to_contain_text("ID 3")
         assert_accessible(page)
         check(page)
         button(wall, "Match").click()

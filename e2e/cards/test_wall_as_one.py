@@ -96,7 +96,7 @@ def test_layouts_are_switched_and_a_tile_is_put_back(page, wall):
 
     wall.set(wall.tiles[1], tile_position=1)
     expect(card).to_contain_text(f"Out of place {wall.names[1]}")
-    expect(card.locator(".tile").nth(1)).to_have_attribute("data-trouble", "differs")
+    expect(card.locator(".tile").nth(1)).to_have_attribute("data-problem", "differs")
     look(page, wall, "out-of-place")
     assert wall.values(POSITION)[:3] == [1, 1, 3]
     button(card, "Put back").click()

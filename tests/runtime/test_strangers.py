@@ -165,6 +165,23 @@ async def test_one_that_is_silent_in_standby_is_not_asked_for_ever(rig):
     assert (rig.state(), READ_SERIAL in rig.sent(since)) == ("off", False)
 
 
+async def test_a_start_that_overtakes_a_poll_of_the_serial_ends_it(rig):
+    await rig.start("M551", options={"pace": "gap"})
+    await rig.call("turn_off")
+    await asyncio.sleep(30)
+    since = rig.now()
+    await rig.until(lambda: READ_SERIAL in rig.sent(since), within=70)
+    # The next is due just after the read of the power state that follows this wait.
+    await asyncio.sleep(60)
+    since = rig.now()
+    await rig.until(lambda: rig.sent(since), within=5, every=0.01)
+    await asyncio.sleep(0.3)
+    await rig.call("turn_on")
+    since = rig.now()
+    await asyncio.sleep(6)
+    assert READ_SERIAL not in rig.sent(since)
+
+
 async def test_a_display_is_followed_to_the_id_of_a_disabled_one(rig):
     tiles = chain("UN552S", 2)
     await rig.start(*tiles)

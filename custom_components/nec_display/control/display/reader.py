@@ -20,6 +20,7 @@ from ..errors import (
     NoReplyError,
     NotReadyError,
     NullReplyError,
+    OutdatedError,
     RefusedError,
     SerialUntoldError,
 )
@@ -151,13 +152,17 @@ class Reader:
     async def _poll_serial_in_standby(self) -> None:
         """Or one that is on elsewhere would show as off, for as long as this one is."""
         tracker = self._tracker
-        is_idle = self._status.state in STANDBY - BUSY and not (
-            tracker.has_callers or POWER in tracker.requests.open
-        )
+
+        def is_idle() -> bool:
+            is_wanted_on = tracker.has_callers or POWER in tracker.requests.open
+            return self._status.state in STANDBY - BUSY and not is_wanted_on
+
         is_known = SERIAL in self._values.current
-        if is_idle and is_known and tracker.serial.is_due_in_standby(self._now()):
+        if is_idle() and is_known and tracker.serial.is_due_in_standby(self._now()):
             try:
-                self._note(SERIAL, await self.fetch(SERIAL, PROBE))
+                # A start may overtake it, and its silence would cost the next check.
+                with suppress(OutdatedError):
+                    self._note(SERIAL, await self.fetch(SERIAL, PROBE, is_idle))
             except RefusedError, NoReplyError:
                 tracker.serial.note_poll_missed(self._now())
 
