@@ -55,7 +55,7 @@ def home(tmp_path):
 def add(page, part, name):
     button(page, f"Add {part}").click()
     page.locator("add-automation-element-dialog").get_by_role("textbox").fill(name)
-    page.get_by_text(re.compile(f"^\\s*{name}")).last.click()
+    page.locator("add-automation-element-dialog").get_by_text(name).first.click()
 
 
 def build_the_alert(page, home):
@@ -66,7 +66,9 @@ def build_the_alert(page, home):
     expect(page.get_by_text("Triggers once for each problem").last).to_be_visible()
     check(page, "alert")
     add(page, "action", "Create persistent notification")
-    page.locator("ha-service-control textarea").first.fill("{{ trigger.message }}")
+    page.locator("ha-service-control").get_by_role("textbox").first.fill(
+        "{{ trigger.message }}"
+    )
     button(page, "Save").click()
     dialog = page.locator("ha-dialog-automation-save")
     dialog.get_by_role("textbox").first.fill("Displays")
@@ -157,7 +159,7 @@ def pin_and_unpin(page, home, site):
     expect(site).not_to_contain_text("Changed settings")
 
 
-def test_problems_reach_somebody(open_page, home):
+def test_problems_reach_somebody(home, open_page):
     page = open_page(1366, 768)
     build_the_alert(page, home)
     use_the_blueprints(home)

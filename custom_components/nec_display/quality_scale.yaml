@@ -17,17 +17,11 @@ rules:
     comment: >-
       The protocol library is embedded; serialx comes with the usb integration.
   docs-actions: done
-  docs-conditions:
-    status: exempt
-    comment: >-
-      The integration adds no conditions.
+  docs-conditions: done
   docs-high-level-description: done
   docs-installation-instructions: done
   docs-removal-instructions: done
-  docs-triggers:
-    status: exempt
-    comment: >-
-      The integration adds no triggers.
+  docs-triggers: done
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done

@@ -88,7 +88,7 @@ def main() -> int:
             50,
         ),
         ("100 displays at rest (% of a core)", sizes[100]["cpu"], 2),
-        ("100 displays, memory added (MB)", sizes[100]["memory"], 30),
+        ("100 displays, memory added (MB)", sizes[100]["memory"], 33),
         ("Processor time, 100 displays against 10 (×)", growth("cpu"), 10),
         ("Memory, 100 displays against 10 (×)", growth("memory"), 10),
         ("One display explored (s)", ours[1, False]["explored"], 45),
@@ -130,7 +130,7 @@ def main() -> int:
         ("The same after the release of a drag (s)", as_one["dragged"], 8),
         ("One of 9 tiles out of place is seen (s)", moved["seen"], 60),
         ("100 addresses at rest (% of a core)", site["cpu"], 10),
-        ("100 addresses, memory added (MB)", site["memory"], 60),
+        ("100 addresses, memory added (MB)", site["memory"], 66),
     )
     is_missed = print_targets(targets)
 

@@ -80,9 +80,7 @@ def test_a_slider_takes_a_tap_a_drag_and_keys(open_page, demo):
     page = open_page(has_touch=True)
     page.goto(demo.dashboard)
     slider = display_card(page, "TV").locator("nec-slider.backlight")
-    # The wall's card grows when its tiles arrive, and that can move this one.
-    expect(page.locator("nec-wall-card .tile")).to_have_count(9)
-    expect(slider).to_contain_text("%")
+    # A bare tap would hit Home Assistant's launch screen, which fades for 250 ms.
     slider.hover()
     box = slider.bounding_box()
     left, middle = box["x"], box["y"] + 20

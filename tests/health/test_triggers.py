@@ -22,6 +22,7 @@ from homeassistant.setup import async_setup_component
 from simulator.nec import NecDisplay
 
 from ..rig import DOMAIN, chain
+from ..test_texts import ENGLISH
 from .conftest import said
 
 
@@ -119,6 +120,8 @@ async def test_the_editor_is_told_of_them(rig):
         triggers[f"{DOMAIN}.problem_ended"],
         conditions[f"{DOMAIN}.has_problem"],
     ):
-        assert each["fields"]["kinds"]["selector"]["select"]["options"] == list(
-            ProblemKind
-        )
+        options = each["fields"]["kinds"]["selector"]["select"]["options"]
+        assert options == [
+            {"value": kind, "label": ENGLISH[f"selector.problem_kind.options.{kind}."]}
+            for kind in ProblemKind
+        ]

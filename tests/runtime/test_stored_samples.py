@@ -5,8 +5,11 @@ import json
 from pathlib import Path
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
-from ..rig import DOMAIN, chain
+from ..backups.menus import BASS
+from ..health.conftest import kinds
+from ..rig import DOMAIN, chain, listed
 from ..schedules.page import Calendar, at
 from ..walls.conftest import Wall
 from ..walls.test_one_display import COLUMNS, ENGINE, LUMINANCE, MATRIX, POSITION
@@ -69,3 +72,32 @@ async def test_a_walls_places_mode_and_match_open_whole(rig, sample):
     found = [wall.values(each) for each in (LUMINANCE, COLUMNS, POSITION)]
     assert found == [[624, 700], [2, 2], [1, 2]]
     assert [key for key in rig.storage if ".damaged." in key] == []
+
+
+@pytest.mark.parametrize(
+    "sample", sorted((STORED / "health").iterdir()), ids=lambda p: p.name
+)
+async def test_problems_and_pins_open_whole_and_are_not_told_again(rig, sample):
+    first, second = chain("UN552S", 2)
+    first.quirks.faults, first.values[BASS], second.quirks.dead = [0x80], 1, True
+    await rig.start(first, second, explore=False)
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    await asyncio.sleep(20)
+    text = sample.read_text(encoding="utf-8")
+    entry_id = next(iter(json.loads(text)[f"{DOMAIN}.health"]["data"])).partition("_")[
+        0
+    ]
+    rig.storage.update(json.loads(text.replace(entry_id, rig.entry.entry_id)))
+    for name in ("health", "backups"):
+        del rig.hass.data[f"{DOMAIN}_{name}"]
+    told = async_capture_events(rig.hass, f"{DOMAIN}_problem")
+    await rig.hass.config_entries.async_setup(rig.entry.entry_id)
+    await asyncio.sleep(200)
+    assert (kinds(rig), kinds(rig, 2)) == (
+        ["hardware_fault", "changed_settings"],
+        ["not_answering"],
+    )
+    assert [each["pinned_for"] for each in await listed(rig, "manual")] == [
+        [rig.entity_id()]
+    ]
+    assert told == []

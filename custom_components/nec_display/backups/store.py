@@ -102,7 +102,8 @@ class BackupInfo:
 def _line_in_file(backup_id: str, data: Data) -> BackupInfo:
     """A file of release 0.3.0 has no line, but its ID tells when it was made."""
     if _OWN_LINE in data:
-        return BackupInfo.from_dict(data[_OWN_LINE])
+        # Its pins are as they were when it was made.
+        return replace(BackupInfo.from_dict(data[_OWN_LINE]), pinned_for=[])
     backup = Backup.from_stored(data)
     milliseconds = int.from_bytes(ulid_to_bytes(backup_id)[:6])
     made = dt_util.utc_from_timestamp(milliseconds // 1000)
