@@ -23,7 +23,7 @@ NEW = ("UN552S", "X651UHD", "M551", "M751", "V801", "P461", "UN552S:2", "M551:3"
 SITE = ("UN552S:1-100", "--set=reply_time=0.005", "--set=drift=8")
 IDLE_SECONDS = 60
 #: By entity ID: the hour and the state of each change in a day.
-DAILY_CHANGES = {
+DAILY_CHANGES: dict[str, list[tuple[float, str]]] = {
     r"media_player\..*": [(1, "on"), (11, "off")],
     r"binary_sensor\..*_signal": [
         (1, "on"),
