@@ -66,9 +66,10 @@ def build_the_alert(page, home):
     expect(page.get_by_text("Triggers once for each problem").last).to_be_visible()
     check(page, "alert")
     add(page, "action", "Create persistent notification")
-    page.locator("ha-service-control").get_by_role("textbox").first.fill(
-        "{{ trigger.message }}"
-    )
+    form = page.locator("ha-service-control")
+    form.get_by_role("textbox").first.click()
+    page.keyboard.insert_text("{{ trigger.message }}")
+    expect(form.locator("ha-code-editor")).to_contain_text("trigger.message")
     button(page, "Save").click()
     dialog = page.locator("ha-dialog-automation-save")
     dialog.get_by_role("textbox").first.fill("Displays")

@@ -743,7 +743,8 @@ ${Z(U1)}${this.t("export")}
 ${C.map(H=>this.renderDay(H))}`}renderDay(C){let{hass:H}=this,r=(this.feed.isStale?void 0:this.feed.value?.events)?.filter(({start:t})=>P1(H,new Date(t))===C),M=new Date(C).toLocaleDateString(H.locale.language,{weekday:"short",day:"numeric",timeZone:"UTC"});return o`<div class="day">
 <span class="faint">${M}</span>
 ${r?.map(({start:t,end:i,summary:A})=>o`<p>
-<time>${a5(H,t)}</time> – <time>${a5(H,i)}</time>
+<time>${a5(H,t)}</time> –
+<time>${a5(H,i)}</time>
 <span class="faint">${A}</span>
 </p>`)??o`<span class="faint">${this.t("unknown")}</span>`}
 </div>`}};u2.styles=[y,c`:host,.day{display:grid;align-content:start;gap:4px}.day{grid-template-columns:64px 1fr}p{grid-column:-2;padding:2px 6px;border-radius:6px;background:var(--tint);font-size:13px}time{white-space:nowrap}p .faint{color:inherit}@container (min-width: 700px){:host{grid-template-columns:repeat(8,minmax(0,1fr))}.day{grid-template-columns:1fr}}`],p([s({attribute:!1})],u2.prototype,"calendar",2),p([s()],u2.prototype,"today",2),u2=p([h("nec-week")],u2);X2=class extends b{constructor(){super(...arguments);this.calendars=[]}setConfig({calendars:C=[]}){this.calendars=C}render(){let{hass:C}=this,H=P1(C);return o`<ha-card>

@@ -69,7 +69,8 @@ export class Week extends HassElement {
         events?.map(
           ({ start, end, summary }) =>
             html`<p>
-              <time>${formatTime(hass, start)}</time> – <time>${formatTime(hass, end)}</time>
+              <time>${formatTime(hass, start)}</time> –
+              <time>${formatTime(hass, end)}</time>
               <span class="faint">${summary}</span>
             </p>`,
         ) ?? html`<span class="faint">${this.t("unknown")}</span>`
