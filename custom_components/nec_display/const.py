@@ -91,7 +91,7 @@ LAST_LOOK: Final = 3
 #: get one after another, and an outage. Then how long it must be over.
 ALERT_DELAY: Final = 5
 ALERT_WALL_DELAY: Final = 30
-ALERT_OUTAGE_DELAY: Final = 50
+ALERT_OUTAGE_DELAY: Final = 45
 ALERT_END_DELAY: Final = 30
 #: How much longer the alert of a start, and of an end, may wait for other displays.
 ALERT_PATIENCE: Final = 30

@@ -8,7 +8,7 @@ import logging
 import sys
 from typing import Any
 
-from . import baseline, scenarios, settings, sharing, walls
+from . import alerts, baseline, scenarios, settings, sharing, walls
 from .tables import print_table, print_targets
 
 COUNTS = (1, 9, 25, 100)
@@ -47,6 +47,7 @@ def main() -> int:
     as_one, moved = _measure(walls.one_display, 5), _measure(walls.out_of_place)
     busy, fade = _measure(sharing.busy_wire), _measure(sharing.fade)
     flood, new = _measure(sharing.flood), _measure(sharing.new_tiles)
+    told = {count: _measure(alerts.told, count) for count in COUNTS}
     by_hand = [_measure(sharing.switched_while_explored, tile) for tile in (1, 5, 9)]
 
     def growth(name: str) -> float:
@@ -129,6 +130,11 @@ def main() -> int:
         ("Its matched backlight has reached every tile (s)", as_one["matched"], 5),
         ("The same after the release of a drag (s)", as_one["dragged"], 8),
         ("One of 9 tiles out of place is seen (s)", moved["seen"], 60),
+        (
+            "An outage is told, worst chain (s)",
+            max(t["outage"] for t in told.values()),
+            90,
+        ),
         ("100 addresses at rest (% of a core)", site["cpu"], 10),
         ("100 addresses, memory added (MB)", site["memory"], 66),
     )
@@ -177,6 +183,13 @@ def main() -> int:
                 ("100 | no", sizes[100]),
                 ("100 | yes", full),
             )
+        ),
+    )
+    print_table(
+        "Displays | An outage is told (s) | A fault is told (s)",
+        (
+            f"{n} | {each['outage']:.0f} | {each['fault']:.0f}"
+            for n, each in told.items()
         ),
     )
     return int(is_missed)

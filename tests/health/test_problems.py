@@ -90,7 +90,7 @@ async def test_an_outage_is_told_within_90_s(rig, listen, model, cut):
     else:
         rig.line.quirks.lost = 1
     await rig.until(lambda: started, within=90, every=1)
-    assert started[0]["at"] - at > 45
+    assert started[0]["at"] - at > 44
     assert f"127.0.0.1:{rig.port.port}" in started[0]["message"]
     await restart(rig)
     await asyncio.sleep(200)
