@@ -1,5 +1,6 @@
 """Triggers for the start and the end of a problem."""
 
+import asyncio
 from typing import Any, override
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -12,6 +13,7 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
+from .const import ALERT_TURN
 from .health.choice import SCHEMA, Choice
 from .health.sentences import describe
 from .health.site import SIGNAL_ALERT, Alert
@@ -61,15 +63,35 @@ class ProblemStarted(Trigger):
         run_action: TriggerActionRunner,
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
+        hass, turn, waiting = self._hass, asyncio.Lock(), set[asyncio.Task[None]]()
+
+        async def run_in_turn(variables: dict[str, Any]) -> None:
+            """An automation in its default mode drops what comes while it runs."""
+            async with turn:
+                run = run_action(variables, "display problem")
+                await asyncio.wait([run], timeout=ALERT_TURN)
+
         @callback
         def on_alert(alert: Alert) -> None:
             if alert.has_started is not self._is_for_starts:
                 return
             if problems := self._choice.among(alert.problems):
-                variables = _variables(self._hass, alert._replace(problems=problems))
-                run_action(variables, "display problem")
+                variables = _variables(hass, alert._replace(problems=problems))
+                task = hass.async_create_background_task(
+                    run_in_turn(variables), "alert"
+                )
+                waiting.add(task)
+                task.add_done_callback(waiting.discard)
 
-        return async_dispatcher_connect(self._hass, SIGNAL_ALERT, on_alert)
+        disconnect = async_dispatcher_connect(hass, SIGNAL_ALERT, on_alert)
+
+        @callback
+        def detach() -> None:
+            disconnect()
+            for task in waiting:
+                task.cancel()
+
+        return detach
 
 
 class ProblemEnded(ProblemStarted):

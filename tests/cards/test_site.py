@@ -59,7 +59,7 @@ async def test_it_tells_of_exploring_and_of_problems_in_the_users_language(
     await restart(rig)
     await asyncio.sleep(20)
     assert [each["title"] for each in feed["problems"][player]] == ["Antwortet nicht"]
-    assert round(feed["displays"][player]["last_hours"]) == 1235
+    assert feed["displays"][player]["last_hours"] == 1234.5
 
 
 async def test_a_user_sees_only_the_displays_that_they_may_read(rig, connect):

@@ -43,12 +43,13 @@ def kinds(rig, slot=1):
     return [each["kind"] for each in problems(rig, slot)]
 
 
-async def restart(rig):
+async def restart(rig, meanwhile=lambda: None):
     """Forget all that is only in memory."""
     entries = rig.hass.config_entries.async_loaded_entries(DOMAIN)
     for entry in entries:
         await rig.hass.config_entries.async_unload(entry.entry_id)
     await asyncio.sleep(SAVE_DELAY + 1)
+    meanwhile()
     for name in ("health", "backups"):
         del rig.hass.data[f"{DOMAIN}_{name}"]
     for entry in entries:

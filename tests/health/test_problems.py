@@ -13,10 +13,7 @@ from ..rig import INPUT, OFF, ON, POWER_SAVE, chain
 from ..walls.test_named import POSITION, configure
 from .conftest import kinds, problems, restart, said
 
-FAN = (
-    "NEC UN552S reports “Fan 1 fault (80)”. Check its vents, and give that code to "
-    "whoever services it."
-)
+FAN = "NEC UN552S reports “Fan 1 fault (80)”. Have it serviced, and quote that code."
 
 
 async def test_a_fault_is_told_once_whatever_happens_meanwhile(rig, listen):
@@ -187,9 +184,12 @@ async def test_a_display_that_shuts_down_stays_too_hot(rig, listen):
     display.quirks.faults = [0xA0]
     display.switch(OFF)
     await asyncio.sleep(100)
-    assert "overheated and dimmed" in "".join(said(started))
-    assert (len(started), kinds(rig)) == (1, ["too_hot"])
-    assert "shut down" in problems(rig)[0]["message"]
+    dimmed, dark = said(started)
+    assert ("dimmed" in dimmed, "shut down" in dark, kinds(rig)) == (
+        True,
+        True,
+        ["too_hot"],
+    )
 
 
 @pytest.mark.parametrize("power_save_counts", [True, False])
@@ -292,3 +292,42 @@ async def test_a_fault_on_a_wall_of_25_is_told_within_minutes(rig, listen):
     started = await listen()
     rig.displays[0].quirks.faults = [0x80]
     await rig.until(lambda: started, within=200, every=1)
+
+
+async def test_a_signal_that_comes_back_for_a_moment_ends_nothing(rig, listen):
+    display = await rig.start("UN552S")
+    started, ended = await listen(), await listen("problem_ended")
+    for has_signal, seconds in ((False, 100), (True, 5), (False, 100)):
+        display.quirks.has_signal = has_signal
+        await rig.refresh("signal")
+        await rig.refresh("problem")
+        await asyncio.sleep(seconds)
+    assert (len(started), ended) == (1, [])
+
+
+@pytest.mark.parametrize("is_one_picture", [True, False])
+async def test_of_two_inputs_only_a_picture_has_a_wrong_one(rig, is_one_picture):
+    await rig.start(*chain("UN552S", 2), options={"walls": ["all"]})
+    if is_one_picture:
+        await configure(rig, [rig.entity_id(slot=slot) for slot in (1, 2)])
+    await rig.call("select_source", source="HDMI 2")
+    await asyncio.sleep(20)
+    assert (kinds(rig), kinds(rig, 2)) == (["other_input"] * is_one_picture, [])
+
+
+async def test_a_stored_problem_that_cannot_be_read_costs_only_itself(rig, listen):
+    display = await rig.start("UN552S")
+    display.quirks.faults = [0x80]
+    await asyncio.sleep(60)
+    started = await listen()
+    [stored] = rig.storage["nec_display.health"]["data"].values()
+    [fault] = stored["problems"]["listed"]
+    changes = ({"kind": "later"}, {"cause": "later"}, {"kind": "changed_settings"})
+
+    def damage():
+        [stored] = rig.storage["nec_display.health"]["data"].values()
+        stored["problems"]["listed"] += [7, *(fault | each for each in changes)]
+
+    await restart(rig, damage)
+    await asyncio.sleep(60)
+    assert (kinds(rig), started) == (["hardware_fault"], [])

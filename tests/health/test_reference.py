@@ -9,6 +9,7 @@ import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 from homeassistant.util import dt as dt_util
+from simulator.nec import NecDisplay
 
 from ..backups.menus import BASS
 from ..rig import (
@@ -21,6 +22,7 @@ from ..rig import (
     VOLUME,
     chain,
     fails_with,
+    fix,
     listed,
 )
 from ..walls.test_named import POSITION
@@ -122,6 +124,22 @@ async def test_one_backup_serves_like_displays_but_for_their_places(rig):
     await pin(rig, "Good", slot=2)
     await rig.becomes("problems", "1", within=300, slot=2)
     assert (kinds(rig), problems(rig, 2)[0]["settings"]) == ([], ["bass"])
+    await rig.action("back_up_settings", on=2, name="Good")
+    assert kinds(rig, 2) == []
+    assert [each["pinned_for"] for each in await listed(rig)] == [
+        [rig.entity_id(slot=2)],
+        [],
+    ]
+
+
+async def test_a_replacement_of_another_model_loses_the_pin(rig, display):
+    display.values[BASS] = 1
+    await rig.action("compare_settings", name="Good")
+    rig.line.connect([NecDisplay("M551")])
+    await rig.until(lambda: "another_display" in rig.issues(), within=200, every=1)
+    await fix(rig, "another_display")
+    await rig.becomes("problems", "0", within=300)
+    assert [each["pinned_for"] for each in await listed(rig)] == [[]]
 
 
 async def test_a_pinned_automatic_backup_is_kept(rig):

@@ -10,7 +10,7 @@ from pytest_homeassistant_custom_component.common import (
 import voluptuous as vol
 
 from custom_components.nec_display import logbook
-from custom_components.nec_display.health.problems import ProblemKind
+from custom_components.nec_display.health.problems import CAUSES, ProblemKind
 from homeassistant.core import CoreState
 from homeassistant.helpers import (
     area_registry as ar,
@@ -22,7 +22,7 @@ from homeassistant.setup import async_setup_component
 from simulator.nec import NecDisplay
 
 from ..rig import DOMAIN, chain
-from ..test_texts import ENGLISH
+from ..test_texts import ENGLISH, placeholders
 from .conftest import said
 
 
@@ -125,3 +125,31 @@ async def test_the_editor_is_told_of_them(rig):
             {"value": kind, "label": ENGLISH[f"selector.problem_kind.options.{kind}."]}
             for kind in ProblemKind
         ]
+
+
+async def test_an_automation_in_its_default_mode_misses_no_alert(rig):
+    display = await rig.start("UN552S")
+    calls = async_mock_service(rig.hass, "notify", "phone")
+    automation = {
+        "triggers": {"trigger": f"{DOMAIN}.problem_started"},
+        "actions": [{"action": "notify.phone"}, {"delay": 2}],
+    }
+    assert await async_setup_component(
+        rig.hass, "automation", {"automation": automation}
+    )
+    display.quirks.faults = [0x80, 0x81, 0xA1]
+    await asyncio.sleep(60)
+    assert len(calls) == 3
+
+
+def test_each_cause_has_a_sentence_that_its_details_can_fill():
+    assert list(CAUSES) == list(ProblemKind)
+    for kind, causes in CAUSES.items():
+        for cause, details in causes.items():
+            path = f"common.problem_{kind}_{cause}".rstrip("_") + "."
+            assert set(placeholders(ENGLISH)[path]) <= {
+                "name",
+                "address",
+                "monitor_id",
+                *details,
+            }

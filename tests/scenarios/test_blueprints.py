@@ -16,7 +16,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 
-from ..rig import BACKLIGHT, INPUT, OFF, ON, chain
+from ..rig import BACKLIGHT, INPUT, OFF, ON, POWER_SAVE, chain
 
 
 @pytest.fixture
@@ -123,7 +123,9 @@ async def test_the_health_alert_keeps_to_its_sensors_and_their_limit(
         await asyncio.sleep(100)
     await rig.reload()
     await asyncio.sleep(100)
-    assert alerts() == ["NEC UN552S ID 1 Temperature 2 is at 51.0 °C."]
+    early, hot = alerts()
+    assert early == "NEC UN552S ID 1 Temperature 2 is at 51.0 °C."
+    assert hot.startswith("NEC UN552S ID 1 has reached 60 °C.")
 
 
 async def test_a_walls_health_alert_names_the_tile_as_text(
@@ -228,6 +230,18 @@ async def test_a_display_that_was_down_catches_up_by_itself(rig, displays, autom
     assert showing(displays) == [(OFF, 17), (ON, 18)]
 
 
+async def test_a_walls_tile_that_was_down_catches_up(rig, displays, automate):
+    await rig.options("walls", {"walls": ["all"]})
+    displays[1].quirks.dead = True
+    displays[1].switch(OFF)
+    await asyncio.sleep(200)
+    wall = {"players": [rig.entity_id(slot="wall_all")]}
+    await automate("opening_hours", **await around_now(rig, -1, 5) | wall)
+    displays[1].quirks.dead = False
+    await asyncio.sleep(100)
+    assert showing(displays) == [(ON, 17), (ON, 18)]
+
+
 async def test_a_short_outage_after_hours_turns_nothing_off(rig, displays, automate):
     await automate("opening_hours", **await around_now(rig, -5, -1))
     await rig.reload()
@@ -282,3 +296,20 @@ async def test_another_source_for_a_while(rig, automate, power, is_taken_over):
         await rig.call("select_source", source="VGA")
     await asyncio.sleep(30)
     assert showing([rig.display]) == [(ON, 1) if is_taken_over else (power, 17)]
+
+
+async def test_a_display_in_power_save_shows_the_other_source_at_once(rig, automate):
+    rig.display.quirks.dead_inputs = {17}
+    rig.display.switch(POWER_SAVE)
+    await asyncio.sleep(30)
+    when = [{"trigger": "event", "event_type": "doorbell"}]
+    await automate(
+        "show_for_a_while",
+        when=when,
+        player=rig.entity_id(),
+        source="HDMI 2",
+        turn_on=True,
+    )
+    rig.hass.bus.async_fire("doorbell")
+    await rig.until(lambda: showing([rig.display]) == [(ON, 18)], within=25)
+    await rig.until(lambda: showing([rig.display]) == [(OFF, 17)], within=100)

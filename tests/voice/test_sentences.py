@@ -72,6 +72,8 @@ SOURCES = {
         ("change the TV's input to VGA please", 1),
         ("set the TV to input DVI", 3),
         ("put the TV on HDMI 2", 18),
+        ("change the TV input to the game Console", 16),
+        ("change the TV input to HDMI 2 now", 18),
         ("switch the TV to display port", 15),
         ("switch the TV to HDMI one", 17),
         ("set the TV to display port two", 16),
@@ -85,6 +87,7 @@ SOURCES = {
         ("TV auf HDMI 2 umschalten", 18),
         ("wechsle den TV-Eingang zu DVI", 3),
         ("schalte den TV auf HDMI eins", 17),
+        ("Schalt bitte den TV auf HDMI 2 um", 18),
     ],
     "ja": [
         ("TVをHDMI 2に切り替えて", 18),

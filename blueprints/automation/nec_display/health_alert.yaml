@@ -25,8 +25,8 @@ blueprint:
     limit:
       name: Temperature limit
       description: >-
-        In the unit that the sensors show. At 250, only the limit in the integration's
-        options applies.
+        In the unit that the sensors show. This is an early warning: the limit in the
+        integration's options applies in any case. At 250 there is no early warning.
       default: 250
       selector:
         number: { min: 0, max: 250, mode: box }
@@ -44,7 +44,7 @@ max: 100
 
 triggers:
   - trigger: nec_display.problem_started
-    id: problem
+    id: fault
   - trigger: numeric_state
     id: heat
     entity_id: !input temperatures
@@ -69,12 +69,13 @@ conditions:
   - alias: The display is among those chosen, and its heat is told once
     condition: template
     value_template: >-
-      {% set own = sensors | select('in', device_entities(device_id(trigger.entity_id) or '')) | list %}
-      {% set hot = own | map('states') | map('float', -1000) | select('>', limit) | list %}
       {% if trigger.id == 'heat' %}
+      {% set own = device_entities(device_id(trigger.entity_id) or '') %}
+      {% set hot = sensors | select('in', own) | map('states') | map('float', -1000) | select('>', limit) | list %}
+      {% set kinds = own | map('state_attr', 'problems') | select | sum(start=[]) | map(attribute='kind') %}
       {#- Not at each power-on or reload, and not for a display's second sensor. #}
-      {{ trigger.from_state is not none and is_number(trigger.from_state.state) and hot | count == 1 }}
-      {% elif trigger.kind == 'too_hot' and hot %} false
+      {{ trigger.from_state is not none and is_number(trigger.from_state.state)
+         and hot | count == 1 and 'too_hot' not in kinds }}
       {% else %}
       {% set chosen = [sensors, diagnoses] | flatten | map('device_id') | list %}
       {% set affected = trigger.problems | map(attribute='entity_id') | list + trigger.walls %}

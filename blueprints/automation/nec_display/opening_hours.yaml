@@ -61,6 +61,13 @@ triggers:
     entity_id: !input players
     from: unavailable
     to: ["on", "off"]
+  # A wall stays available while one of its tiles is down.
+  - trigger: nec_display.problem_ended
+    id: tile
+    target:
+      entity_id: !input players
+    options:
+      kinds: [not_answering]
   - trigger: homeassistant
     id: start
     event: start
@@ -81,6 +88,7 @@ variables:
   is_due: >-
     {% set time = opened if is_open else closed %}
     {% if trigger.id == 'back' %} {{ trigger.from_state.last_changed.timestamp() < time }}
+    {% elif trigger.id == 'tile' %} {{ as_timestamp(trigger.since) < time }}
     {% elif trigger.id == 'start' %} {{ as_timestamp(this.attributes.last_triggered, time) < time }}
     {% else %} true
     {% endif %}
@@ -96,8 +104,10 @@ actions:
   - variables:
       # Within opening hours, one that comes back dark is turned on in any case.
       displays: >-
-        {{ [trigger.entity_id if trigger.id == 'back' else players] | flatten
-           | select('is_state', ['on', 'off'] if is_due else 'off') | list }}
+        {% set chosen = [players] | flatten %}
+        {% set tiles = trigger.problems | default([]) | map(attribute='entity_id') | reject('in', chosen) %}
+        {{ ([trigger.entity_id] if trigger.id == 'back' else tiles if trigger.id == 'tile' else chosen)
+           | select | select('is_state', ['on', 'off'] if is_due else 'off') | list }}
   - if: "{{ not is_open }}"
     then:
       - action: media_player.turn_off

@@ -27,7 +27,7 @@ blueprint:
         duration:
     turn_on:
       name: Also if the display is off
-      description: It is then turned on, and afterwards off again.
+      description: It is then turned on, and afterwards off, also if it was in power save.
       default: false
       selector:
         boolean:
@@ -42,6 +42,11 @@ variables:
   player: !input player
   turn_on: !input turn_on
   was_off: "{{ is_state(player, 'off') }}"
+  # Unlike the player, a display's Input keeps its state while it is off.
+  last_input: >-
+    {{ device_entities(device_id(player) or '') | select('match', 'select')
+       | select('is_state_attr', 'options', state_attr(player, 'source_list'))
+       | map('states') | reject('in', ('unknown', 'unavailable')) | first | default('') }}
 
 conditions: "{{ is_state(player, 'on') or (was_off and turn_on) }}"
 
@@ -51,11 +56,11 @@ actions:
       - action: media_player.turn_on
         target:
           entity_id: !input player
-  - alias: A display tells its source only once it has started
-    wait_template: "{{ state_attr(player, 'source') and not state_attr(player, 'activity') }}"
+  - alias: A wall tells its source only once it has started
+    wait_template: "{{ last_input != '' or not was_off or state_attr(player, 'source') }}"
     timeout: { seconds: 60 }
   - variables:
-      usual: "{{ state_attr(player, 'source') }}"
+      usual: "{{ last_input or state_attr(player, 'source') }}"
   - action: media_player.select_source
     target:
       entity_id: !input player

@@ -7,7 +7,7 @@ Invariants:
 """
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields, replace
 from datetime import datetime
@@ -91,6 +91,10 @@ class BackupInfo:
             raise TypeError
         own = {name: line[name] for name in known & line.keys()}
         return cls(**own, later=later_fields(line, known))
+
+    def unpinned(self, owners: Collection[str]) -> Self:
+        """Return it as it is once it has ceased to be some displays' reference."""
+        return replace(self, pinned_for=[o for o in self.pinned_for if o not in owners])
 
     def as_dict(self) -> Data:
         """Return the stored form."""
@@ -184,14 +188,12 @@ class BackupStore:
 
     async def async_pin(self, pins: Mapping[str, BackupInfo | None]) -> None:
         """Give each of some displays a reference, or none."""
-
-        def with_pins(record: BackupInfo) -> BackupInfo:
-            staying = [each for each in record.pinned_for if each not in pins]
-            new = [each for each, pin in pins.items() if pin and pin.id == record.id]
-            return replace(record, pinned_for=staying + new)
-
         async with self._lock:
-            await self._async_save_index(list(map(with_pins, self.index)))
+            index = {each.id: each.unpinned(pins) for each in self.index}
+            for owner, pin in pins.items():
+                if pin and pin.id in index:
+                    index[pin.id].pinned_for.append(owner)
+            await self._async_save_index(list(index.values()))
 
     def replaced_by(
         self, owner: str, serial: str | None, name: str, maker: Maker
@@ -275,9 +277,22 @@ class BackupStore:
                 else await self._async_pushed_out_by(record, backup)
             )
             record.pinned_for = [owner for r in replaced for owner in r.pinned_for]
+            pinned = self.pinned_for(owner)
+            # The pin may be on a namesake of another display, or of a predecessor.
+            if (
+                maker
+                and maker.is_admin
+                and pinned
+                and pinned.name.casefold() == name.casefold()
+            ):
+                record.pinned_for = list({*record.pinned_for, owner})
             file = self._file(record.id)
             await file.async_save(backup.as_dict() | {_OWN_LINE: record.as_dict()})
-            staying = [each for each in self.index if each not in replaced]
+            staying = [
+                each.unpinned(record.pinned_for)
+                for each in self.index
+                if each not in replaced
+            ]
             try:
                 await self._async_save_index([*staying, record])
             except StorageError:

@@ -106,7 +106,7 @@ class DisplayHealth:
     def _async_take(self, kind: ProblemKind, found: Found) -> None:
         now, suspected = self.device.hass.loop.time(), self._running.suspected
         seen_at = suspected.pop(kind, now)
-        is_new = found and not self.list.first(kind)
+        is_new = found and not (self.list.first(kind) or self.list.was_told(kind))
         if is_new and now < seen_at + self._delay_of(kind):
             suspected[kind] = seen_at
             return

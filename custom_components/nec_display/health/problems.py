@@ -8,6 +8,7 @@ Invariants:
 """
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from enum import StrEnum, auto
@@ -16,6 +17,7 @@ from typing import Any, NamedTuple, Self
 from homeassistant.util import dt as dt_util
 
 from ..runtime.devices import Device
+from ..runtime.storage import WRONG_SHAPE
 
 
 class ProblemKind(StrEnum):
@@ -35,6 +37,25 @@ class ProblemKind(StrEnum):
 
 #: Names of details. The wall is the one that found the problem.
 FAULT, CODE, SETTINGS, WALL = "fault", "code", "settings", "wall"
+SHUT_DOWN = "overheated_shutdown"
+#: By kind, and then by cause: the details that a problem has.
+CAUSES: Mapping[ProblemKind, Mapping[str, tuple[str, ...]]] = {
+    ProblemKind.NOT_ANSWERING: {"": (), "refused": (), "stranger": ()},
+    ProblemKind.MISSING_TILE: {"": ("count",)},
+    ProblemKind.HARDWARE_FAULT: {"": (FAULT, CODE)},
+    ProblemKind.TOO_HOT: {
+        "": ("limit",),
+        "temperature_threshold": (),
+        "overheated_dimmed": (FAULT, CODE),
+        SHUT_DOWN: (FAULT, CODE),
+    },
+    ProblemKind.NO_SIGNAL: {"": (), "power_save": ()},
+    ProblemKind.OUT_OF_PLACE: {"": (WALL,)},
+    ProblemKind.OTHER_INPUT: {"": (WALL,)},
+    ProblemKind.CHANGED_SETTINGS: {"": (SETTINGS, "backup", "backup_id")},
+    ProblemKind.WRONG_CLOCK: {"": ()},
+    ProblemKind.LOG_FILLING: {"": (), "full": ()},
+}
 _RANKS = {kind: rank for rank, kind in enumerate(ProblemKind)}
 
 #: Tells a device's problems apart. Only hardware faults come several at a time.
@@ -66,11 +87,16 @@ class Problem:
         """Whether the self-diagnosis calls it a fault, as it may overheating."""
         return FAULT in self.details
 
+    def is_news_after(self, told: Problem) -> bool:
+        """Tell whether it has become worth telling again: the screen has gone dark."""
+        return self.cause == SHUT_DOWN != told.cause
+
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Self:
         """Read what `as_dict` wrote."""
         kind, since = ProblemKind(data["kind"]), datetime.fromisoformat(data["since"])
-        return cls(kind, str(data["cause"]), dict(data["details"]), since)
+        details = {name: data["details"][name] for name in CAUSES[kind][data["cause"]]}
+        return cls(kind, data["cause"], details, since)
 
     def as_dict(self) -> dict[str, Any]:
         """Return the stored form."""
@@ -94,6 +120,16 @@ def worst_first(problems: Iterable[DeviceProblem]) -> list[DeviceProblem]:
     return sorted(problems, key=lambda each: _RANKS[each.problem.kind])
 
 
+def _readable(stored: Iterable[Any]) -> dict[ProblemKey, Problem]:
+    """One that is damaged, or of a later release, costs only itself."""
+    problems = {}
+    for each in stored:
+        with suppress(*WRONG_SHAPE):
+            problem = Problem.from_dict(each)
+            problems[problem.key] = problem
+    return problems
+
+
 @dataclass(slots=True)
 class ProblemList:
     """Those of one display or wall."""
@@ -104,10 +140,7 @@ class ProblemList:
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Self:
         """Read what `as_dict` wrote."""
-        listed, told = (map(Problem.from_dict, data[n]) for n in ("listed", "told"))
-        return cls(
-            {each.key: each for each in listed}, {each.key: each for each in told}
-        )
+        return cls(_readable(data["listed"]), _readable(data["told"]))
 
     def as_dict(self) -> dict[str, Any] | None:
         """Return the stored form, if there is anything to store."""
@@ -118,6 +151,10 @@ class ProblemList:
     def first(self, kind: ProblemKind) -> Problem | None:
         """Return a listed problem of a kind."""
         return next((each for each in self.listed.values() if each.kind is kind), None)
+
+    def was_told(self, kind: ProblemKind) -> bool:
+        """Tell whether people still believe that there is a problem of a kind."""
+        return any(each.kind is kind for each in self.told.values())
 
     @property
     def untold(self) -> set[ProblemKey]:
@@ -136,7 +173,11 @@ class ProblemList:
         if listed == self.listed:
             return False
         self.listed = listed
-        self.told = {key: listed.get(key, each) for key, each in self.told.items()}
+        self.told = {
+            key: listed.get(key, each)
+            for key, each in self.told.items()
+            if not listed.get(key, each).is_news_after(each)
+        }
         return True
 
     def note_told(self, key: ProblemKey) -> Problem:

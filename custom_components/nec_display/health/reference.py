@@ -5,6 +5,7 @@ as under another input, stays as it was last found.
 """
 
 from collections.abc import Collection
+from contextlib import suppress
 from datetime import datetime
 
 from homeassistant.core import callback
@@ -19,9 +20,10 @@ from ..const import (
     SIGNAL_PINS_CHANGED,
     TILE_MATRIX,
 )
-from ..control import NEVER, ControlError, Job, Priority
+from ..control import NEVER, SERIAL, ControlError, Job, Priority
 from ..control.nec import Backup, changed_settings, read_part
 from ..runtime.chores import Chore
+from ..runtime.storage import StorageError
 from ..walls.device import async_get_walls
 from .display import DisplayHealth
 from .problems import SETTINGS, Problem, ProblemKind
@@ -75,7 +77,7 @@ class Reference:
     def _async_note_change(self, change: str) -> None:
         if change == REFERENCE:
             self._is_in_doubt = bool(self._differing)
-        elif change in self._differing:
+        elif self._differing and change in {SERIAL, *self._differing}:
             self._display.announce(REFERENCE)
 
     def mending_chore(self) -> Chore:
@@ -131,6 +133,11 @@ class Reference:
             )
             return
         if pinned.id != self._pinned_id:
+            return
+        if reading.model and reference.model not in {None, reading.model}:
+            # It has been replaced by another model, of which the backup says nothing.
+            with suppress(StorageError):
+                await self._backups.store.async_pin({self._owner: None})
             return
         verdicts = dict.fromkeys(self._differing, True) | changed_settings(
             reading, reference

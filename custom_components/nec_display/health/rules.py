@@ -18,7 +18,7 @@ from ..const import (
 )
 from ..control import DIAGNOSIS, POWER, ClosedError, Display, Power, State
 from ..control.nec import TEMPERATURE_SENSORS, Fault
-from .problems import CODE, FAULT, Problem, ProblemKind
+from .problems import CODE, FAULT, SHUT_DOWN, Problem, ProblemKind
 
 type Found = list[Problem] | None
 
@@ -27,7 +27,7 @@ TEMPERATURES = tuple(f"temperature_{number}" for number in TEMPERATURE_SENSORS)
 #: The features that the rules go by.
 WATCHED = (POWER, DIAGNOSIS, TIMING, *TEMPERATURES)
 #: Findings of the self-diagnosis that are problems of another kind. The worst is first.
-HEAT_FAULTS = ("overheated_shutdown", "overheated_dimmed", "temperature_threshold")
+HEAT_FAULTS = (SHUT_DOWN, "overheated_dimmed", "temperature_threshold")
 LOG_FULL = "log_full"
 #: By the reason of a display's error. For any other, its cables are the likely cause.
 _OUTAGE_CAUSES = {

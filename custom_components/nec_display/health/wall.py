@@ -38,6 +38,8 @@ class WallHealth:
         self._site = site
         self._owner = device.identifier[1]
         self._running = site.async_add(device, self._shown)
+        #: The input of most tiles.
+        self._usual: int | None = None
         self._verdicts: dict[ProblemKind, _Verdicts] = {}
 
     @callback
@@ -81,9 +83,16 @@ class WallHealth:
             for identifier, tile in tiles.items()
             if tile.is_on or not tile.available
         }
-        usual = Counter(filter(None, inputs.values())).most_common(1)
+        counts = Counter[int | None](filter(None, inputs.values()))
+        # Of two that are as common, the one that was changed is the odd one.
+        self._usual = max(
+            counts, key=lambda code: (counts[code], code == self._usual), default=None
+        )
+        # A group without a picture may well have an input for each display.
+        if not places.layout and counts[self._usual] <= counts.total() / 2:
+            return {tile: None for tile, code in inputs.items() if not code}
         return {
-            tile: code != usual[0][0] if code else None for tile, code in inputs.items()
+            tile: code != self._usual if code else None for tile, code in inputs.items()
         }
 
     @callback

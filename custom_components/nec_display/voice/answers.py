@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Iterable, Mapping
+from itertools import combinations
 from typing import Any
 
 from homeassistant.components.media_player import (
@@ -76,6 +77,21 @@ class Sentence:
         heard = {as_heard(form): source for form, source in forms.items()}
         return heard.get(as_heard(asked)) or heard.get("".join(words))
 
+    def _source_within(self, asked: str) -> str | None:
+        """Find an input among other words. "HDMI seven" is not "HDMI" and one more."""
+        forms, words = spoken_forms(self._exposed.sources, self._phrases), asked.split()
+        runs = {
+            as_heard("".join(words[start:end])): end == len(words)
+            for start, end in combinations(range(len(words) + 1), 2)
+        }
+        found = [
+            form
+            for form in forms
+            if as_heard(form) in runs
+            and (runs[as_heard(form)] or f"{form} 1" not in forms)
+        ]
+        return forms[max(found, key=len)] if found else None
+
     async def async_select_if_source(self) -> str | None:
         """Change the input, unless another sentence has a better claim to the word."""
         if self._source is None:
@@ -88,7 +104,8 @@ class Sentence:
 
     async def async_select_source(self) -> str:
         """Change the input."""
-        source = self._source or self._slots.get("source")
+        asked = self._slots.get("source", "")
+        source = self._source or self._source_within(asked) or asked
         return await self._async_call(
             self._players[0].entity_id,
             SERVICE_SELECT_SOURCE,

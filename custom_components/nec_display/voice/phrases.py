@@ -80,7 +80,8 @@ PHRASES = {
     "de": Phrases(
         in_area=("{area} {name}", "{name} im {area}", "{name} in der {area}"),
         to_source=(
-            f"[bitte ](stelle|stell|setze|setz|ändere|(schalte|wechsle) bitte) [bitte ]"
+            f"[bitte ](stelle|stell|setze|setz|ändere|"
+            "(schalte|schalt|wechsle|wechsel) bitte) [bitte ]"
             f"{_DE_THE}NAME (auf|zu) SOURCE{_DE_DO}",
             f"{_DE_THE}NAME (auf|zu) SOURCE{_DE_DO}",
             f"{_DE}(am|an der|beim) NAME (auf|zu) SOURCE{_DE_DO}",

@@ -119,12 +119,8 @@ def changed_settings(here: Backup, reference: Backup) -> dict[str, bool]:
     Those do not that change in daily use, or that were read under another input or
     mode. Nor do those that make a display itself, if the reference is of another.
     """
-    if reference.model not in {None, here.model}:
-        return {}
-    is_own, differing = (
-        reference.serial in {None, here.serial},
-        differences(here, reference),
-    )
+    is_own = reference.serial in {None, here.serial}
+    differing = differences(here, reference)
     parents = table_of(NEC).all_parents
 
     def counts(row: Feature) -> bool:
