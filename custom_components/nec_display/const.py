@@ -96,8 +96,8 @@ ALERT_END_DELAY: Final = 30
 #: How much longer the alert of a start, and of an end, may wait for other displays.
 ALERT_PATIENCE: Final = 30
 ALERT_END_PATIENCE: Final = 120
-#: How long an alert waits for an automation to finish with the one before.
-ALERT_TURN: Final = 20
+#: How long an alert waits for automations to finish with the one before.
+ALERT_TURN: Final = 10
 #: Before looking for a display: after another has answered in its place, and after it
 #: has become unavailable by silence. The wait then doubles, up to the longest.
 SEARCH_AFTER_MIX_UP: Final = 1

@@ -7,7 +7,7 @@ from homeassistant.components.logbook import (
     LOGBOOK_ENTRY_MESSAGE,
     LOGBOOK_ENTRY_NAME,
 )
-from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
+from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import Event, HomeAssistant, callback
 
 from .const import DOMAIN, EVENT_PROBLEM
@@ -16,7 +16,7 @@ from .const import DOMAIN, EVENT_PROBLEM
 @callback
 def _describe(event: Event) -> dict[str, str]:
     return {
-        LOGBOOK_ENTRY_NAME: event.data[ATTR_NAME],
+        LOGBOOK_ENTRY_NAME: event.data["title"],
         LOGBOOK_ENTRY_MESSAGE: event.data["message"],
         LOGBOOK_ENTRY_ENTITY_ID: event.data[ATTR_ENTITY_ID],
     }

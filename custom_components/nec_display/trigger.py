@@ -13,7 +13,6 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
-from .const import ALERT_TURN
 from .health.choice import SCHEMA, Choice
 from .health.sentences import describe
 from .health.site import SIGNAL_ALERT, Alert
@@ -63,35 +62,15 @@ class ProblemStarted(Trigger):
         run_action: TriggerActionRunner,
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> CALLBACK_TYPE:
-        hass, turn, waiting = self._hass, asyncio.Lock(), set[asyncio.Task[None]]()
-
-        async def run_in_turn(variables: dict[str, Any]) -> None:
-            """An automation in its default mode drops what comes while it runs."""
-            async with turn:
-                run = run_action(variables, "display problem")
-                await asyncio.wait([run], timeout=ALERT_TURN)
-
         @callback
-        def on_alert(alert: Alert) -> None:
+        def on_alert(alert: Alert, runs: list[asyncio.Task[Any]]) -> None:
             if alert.has_started is not self._is_for_starts:
                 return
             if problems := self._choice.among(alert.problems):
-                variables = _variables(hass, alert._replace(problems=problems))
-                task = hass.async_create_background_task(
-                    run_in_turn(variables), "alert"
-                )
-                waiting.add(task)
-                task.add_done_callback(waiting.discard)
+                variables = _variables(self._hass, alert._replace(problems=problems))
+                runs.append(run_action(variables, "display problem"))
 
-        disconnect = async_dispatcher_connect(hass, SIGNAL_ALERT, on_alert)
-
-        @callback
-        def detach() -> None:
-            disconnect()
-            for task in waiting:
-                task.cancel()
-
-        return detach
+        return async_dispatcher_connect(self._hass, SIGNAL_ALERT, on_alert)
 
 
 class ProblemEnded(ProblemStarted):

@@ -80,10 +80,10 @@ const PARTS = {
     const editor = {
       type: "calendar",
       title: text(hass.language, "edit_schedules"),
-      initial_view: "dayGridMonth",
+      initial_view: "listWeek",
       show_add_event: true,
       entities: calendars.map((each) => each.entity),
-      grid_options: { columns: "full", rows: 10 },
+      grid_options: { columns: "full", rows: 8 },
     };
     return [{ type: `custom:${WEEK_CARD}`, calendars }, editor];
   },

@@ -105,7 +105,11 @@ async def test_sentences_are_in_the_systems_language_and_names_stay_text(rig, li
         rig.hass, lambda _d, _e, describe: lines.extend(map(describe, events))
     )
     assert lines == [
-        {"name": "[{x}](y)", "message": said(started)[0], "entity_id": rig.entity_id()}
+        {
+            "name": started[0]["problems"][0]["title"],
+            "message": said(started)[0],
+            "entity_id": rig.entity_id(),
+        }
     ]
     assert events[0].data["device_id"] == rig.device().id
 
@@ -131,7 +135,9 @@ async def test_an_automation_in_its_default_mode_misses_no_alert(rig):
     display = await rig.start("UN552S")
     calls = async_mock_service(rig.hass, "notify", "phone")
     automation = {
-        "triggers": {"trigger": f"{DOMAIN}.problem_started"},
+        "triggers": [
+            {"trigger": f"{DOMAIN}.problem_{e}"} for e in ("started", "ended")
+        ],
         "actions": [{"action": "notify.phone"}, {"delay": 2}],
     }
     assert await async_setup_component(
@@ -140,6 +146,9 @@ async def test_an_automation_in_its_default_mode_misses_no_alert(rig):
     display.quirks.faults = [0x80, 0x81, 0xA1]
     await asyncio.sleep(60)
     assert len(calls) == 3
+    display.quirks.faults = []
+    await asyncio.sleep(90)
+    assert len(calls) == 6
 
 
 def test_each_cause_has_a_sentence_that_its_details_can_fill():

@@ -181,7 +181,7 @@ async def test_it_says_what_will_happen_later(rig, tv, caplog):
 async def test_a_jvc_has_no_backlight(rig):
     await start(rig, JvcDisplay())
     assert "does not have" in await say(rig, "set the TV backlight to 5%")
-    assert "does not support" in await say(rig, "switch the TV to HDMI 2")
+    assert "does not have" in await say(rig, "switch the TV to HDMI 2")
 
 
 async def test_look_alikes_pass_by(rig, tv):

@@ -78,12 +78,13 @@ def sentence(texts: Texts, problems: Sequence[DeviceProblem]) -> str:
 def ending_sentence(texts: Texts, problems: Sequence[DeviceProblem]) -> str:
     """Say that problems are over. That need not mean mended: a display may be off."""
     return texts[_path("ended")].format(
-        problem=_title(texts, problems[0].problem),
+        problem=title_of(texts, problems[0].problem),
         names=label_of(each.device for each in problems),
     )
 
 
-def _title(texts: Texts, problem: Problem) -> str:
+def title_of(texts: Texts, problem: Problem) -> str:
+    """Return the few words that stand for a problem."""
     if problem.kind is ProblemKind.HARDWARE_FAULT:
         return fault_name(texts, problem)
     return texts[f"selector.problem_kind.options.{problem.kind}"]
@@ -95,7 +96,7 @@ def describe(texts: Texts, device_problem: DeviceProblem) -> dict[str, Any]:
     return {
         "kind": problem.kind.value,
         "since": problem.since.isoformat(),
-        "title": _title(texts, problem),
+        "title": title_of(texts, problem),
         "message": sentence(texts, [device_problem]),
         "entity_id": player_of(device.hass, device.identifier[1]),
         **{name: problem.details[name] for name in _PUBLIC if name in problem.details},

@@ -9,9 +9,9 @@ import asyncio
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, ATTR_NAME
+from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
@@ -47,7 +47,7 @@ from .problems import (
     ProblemList,
     worst_first,
 )
-from .sentences import ending_sentence, sentence
+from .sentences import ending_sentence, sentence, title_of
 
 _KEY: HassKey[SiteHealth] = HassKey(f"{DOMAIN}_health")
 #: A timer may fire this much before its time.
@@ -74,7 +74,8 @@ class Alert(NamedTuple):
         return write(own_texts(hass), self.problems)
 
 
-SIGNAL_ALERT: SignalType[Alert] = SignalType(f"{DOMAIN}_alert")
+#: Each trigger that fires adds its automation's run to the list.
+SIGNAL_ALERT: SignalType[Alert, list[asyncio.Task[Any]]] = SignalType(f"{DOMAIN}_alert")
 
 
 @dataclass(eq=False, slots=True)
@@ -108,6 +109,7 @@ class SiteHealth:
         #: By identifier.
         self.running: dict[str, Running] = {}
         self._hass = hass
+        self._turn = asyncio.Lock()
         self._timer: asyncio.TimerHandle | None = None
         #: Until Home Assistant has started, no automation would hear an alert.
         self._opens_at = NEVER
@@ -237,7 +239,7 @@ class SiteHealth:
         data = {
             ATTR_DEVICE_ID: registered and registered.id,
             ATTR_ENTITY_ID: player_of(self._hass, device.identifier[1]),
-            ATTR_NAME: device.label,
+            "title": title_of(own_texts(self._hass), problem),
             "kind": problem.kind.value,
             "has_started": alert.has_started,
             "message": alert.message(self._hass),

@@ -90,5 +90,5 @@ class Sources:
             if loosely(spelling) == loosely(name):
                 return code
         raise InvalidValueError(
-            "invalid_choice", value=name, choices=", ".join(names.values())
+            "invalid_choice", value=name, choices=", ".join(self.shown.values())
         )

@@ -12,7 +12,11 @@ from homeassistant.components.media_player import (
 from homeassistant.components.number import ATTR_VALUE, SERVICE_SET_VALUE
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
 from homeassistant.core import Context, HomeAssistant
-from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.exceptions import (
+    HomeAssistantError,
+    ServiceNotSupported,
+    Unauthorized,
+)
 from homeassistant.helpers import (
     device_registry as dr,
     entity_registry as er,
@@ -158,12 +162,18 @@ class Sentence:
         ):
             details = error.translation_placeholders or {}
             return await self._async_explain(error.translation_key, details)
+        elif isinstance(error, ServiceNotSupported):
+            return await self._async_explain("unsupported", {})
         elif error:
             return str(error)
         state = hass.states.get(entity_id)
         is_kept = state is not None and state.attributes.get(ATTR_PENDING)
         outcome = UNDER_WAY if not call.done() else KEPT if is_kept else DONE
-        return answers[outcome].format(name=name, value=next(iter(data.values())))
+        [(field, value)] = data.items()
+        if state and outcome != UNDER_WAY:
+            # "Display port" is the first of them, and may have a name of its own.
+            value = state.attributes.get(field, value)
+        return answers[outcome].format(name=name, value=value)
 
     async def _async_explain(self, key: str | None, details: Mapping[str, str]) -> str:
         texts = await translation.async_get_translations(

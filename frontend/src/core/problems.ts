@@ -21,7 +21,8 @@ export interface Problem {
   since: string;
   title: string;
   message: string;
-  /** Tells hardware faults apart. */
+  /** These tell hardware faults apart. */
+  fault?: string;
   code?: string;
 }
 
@@ -30,4 +31,9 @@ export function toneOf(kind: ProblemKind): string {
   return PROBLEM_KINDS.indexOf(kind) <= PROBLEM_KINDS.indexOf("too_hot")
     ? "bad"
     : "differs";
+}
+
+/** Returns what makes it the same problem, as its cause may change. */
+export function keyOf({ kind, code = "" }: Problem): string {
+  return kind === "hardware_fault" ? kind + code : kind;
 }

@@ -135,10 +135,8 @@ export class DisplayCard extends Card {
     return notice(
       toneOf(kind),
       PROBLEM_ICONS[kind],
-      html`<b>${title}</b> ${age(this.hass, since)}<br />${message}`,
-      kind === "changed_settings" && this.isAdmin
-        ? pill(this.t("unpin"), unpin, "quiet")
-        : nothing,
+      html`<b>${title}</b> ${age(this.hass, since)}<br />${message}
+        ${kind === "changed_settings" && this.isAdmin ? html`<div class="row end">${pill(this.t("unpin"), unpin, "quiet")}</div>` : nothing}`,
     );
   }
 

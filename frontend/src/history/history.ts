@@ -6,9 +6,9 @@ import type { PropertyValues, TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 
 import type { Display } from "../core/display";
-import { formatDuration, formatMoment } from "../core/formats";
+import { formatDuration, formatMoment, ownText } from "../core/formats";
 import { areSame } from "../core/hass";
-import { toneOf } from "../core/problems";
+import { keyOf, toneOf } from "../core/problems";
 import { cancelJob } from "../core/site";
 import type { Job } from "../core/site";
 import type { View } from "../parts/element";
@@ -101,16 +101,29 @@ export class History extends PeriodView<Past> {
     ];
   }
 
+  /** What was recorded is in the system's language, which need not be the user's. */
+  private titleOf({ kind, title, fault, code = "" }: PastProblem): string {
+    const words = ownText(
+      this.hass,
+      kind === "hardware_fault"
+        ? `entity.binary_sensor.problem.state_attributes.faults.state.${fault ?? ""}`
+        : `selector.problem_kind.options.${kind}`,
+    );
+    return words ? words + (kind === "hardware_fault" ? ` (${code})` : "") : title;
+  }
+
   private renderProblemBars(problems: PastProblem[], span: Span): TemplateResult[] {
-    const byTitle = new Map(problems.map((each) => [each.title, each.kind]));
-    return [...byTitle].map(([title, kind]) => {
+    const samples = new Map(problems.map((each) => [keyOf(each), each]));
+    return [...samples].map(([key, sample]) => {
       const spans = problems
-        .filter((each) => each.title === title)
+        .filter((each) => keyOf(each) === key)
         .map(({ since, until = span[1] }): Span => [
           Math.max(span[0], Date.parse(since)),
           until,
         ]);
-      return bar(title, this.sum(spans), span, [[toneOf(kind), spans]]);
+      return bar(this.titleOf(sample), this.sum(spans), span, [
+        [toneOf(sample.kind), spans],
+      ]);
     });
   }
 

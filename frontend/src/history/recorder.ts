@@ -3,6 +3,7 @@
 import type { Display } from "../core/display";
 import type { Hass, State } from "../core/hass";
 import { toCelsius } from "../core/heat";
+import { keyOf } from "../core/problems";
 import type { Problem } from "../core/problems";
 
 export const HOUR = 3_600_000;
@@ -138,10 +139,7 @@ export async function fetchProblems(
     if (!a?.problems) continue;
     for (const each of seen.values()) each.until ??= 1000 * lu;
     for (const each of a.problems) {
-      seen.set(
-        [each.kind, each.since, each.kind === "hardware_fault" && each.code].join(),
-        { ...each },
-      );
+      seen.set(keyOf(each) + each.since, { ...each });
     }
   }
   return [...seen.values()].sort((a, b) => Date.parse(b.since) - Date.parse(a.since));

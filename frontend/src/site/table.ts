@@ -195,7 +195,7 @@ export class SiteTable extends HassElement {
       }
       :is(th, td) {
         height: 42px;
-        padding: 0 6px;
+        padding: 2px 6px;
         line-height: 18px;
       }
       tr > :last-child {

@@ -48,16 +48,24 @@ export class Week extends HassElement {
     const days = Array.from({ length: DAYS }, (_, count) =>
       dayAfter(this.today, count),
     );
+    const known = this.feed.isStale ? undefined : this.feed.value?.events;
+    const byDay = days.map(
+      (day) =>
+        known?.filter(({ start }) => plainDay(this.hass, new Date(start)) === day) ??
+        [],
+    );
     return html`<h2>${this.calendar.name}</h2>
-      ${days.map((day) => this.renderDay(day))}`;
+      ${
+        byDay.flat().length
+          ? days.map((day, index) => this.renderDay(day, byDay[index]))
+          : html`<span class="faint none"
+              >${this.t(known ? "no_events" : "unknown")}</span
+            >`
+      }`;
   }
 
-  private renderDay(day: string): TemplateResult {
+  private renderDay(day: string, events: Event[] = []): TemplateResult {
     const { hass } = this;
-    const known = this.feed.isStale ? undefined : this.feed.value?.events;
-    const events = known?.filter(
-      ({ start }) => plainDay(hass, new Date(start)) === day,
-    );
     const name = new Date(day).toLocaleDateString(hass.locale.language, {
       weekday: "short",
       day: "numeric",
@@ -65,16 +73,13 @@ export class Week extends HassElement {
     });
     return html`<div class="day">
       <span class="faint">${name}</span>
-      ${
-        events?.map(
-          ({ start, end, summary }) =>
-            html`<p>
-              <time>${formatTime(hass, start)}</time> –
-              <time>${formatTime(hass, end)}</time>
-              <span class="faint">${summary}</span>
-            </p>`,
-        ) ?? html`<span class="faint">${this.t("unknown")}</span>`
-      }
+      ${events.map(
+        ({ start, end, summary }) =>
+          html`<p>
+            <b>${summary}</b> <time>${formatTime(hass, start)} –</time>
+            <time>${formatTime(hass, end)}</time>
+          </p>`,
+      )}
     </div>`;
   }
 
@@ -100,12 +105,12 @@ export class Week extends HassElement {
       time {
         white-space: nowrap;
       }
-      p .faint {
-        color: inherit;
-      }
       @container (min-width: 700px) {
         :host {
           grid-template-columns: repeat(8, minmax(0, 1fr));
+        }
+        .none {
+          grid-column: 2 / -1;
         }
         .day {
           grid-template-columns: 1fr;

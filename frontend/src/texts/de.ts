@@ -32,6 +32,7 @@ export const de: typeof en = {
   no_schedules:
     "Ein Display mit Zeitplänen erscheint hier einige Minuten, nachdem es zum ersten Mal an ist.",
   edit_schedules: "Ereignis hinzufügen oder ändern",
+  no_events: "Nichts geplant.",
   first_sensors: "Temperatur am ersten Sensor jedes Displays",
   // Everywhere
   apply: "Anwenden",
@@ -238,9 +239,9 @@ export const de: typeof en = {
   exists: "Es gibt schon eine Sicherung mit diesem Namen. Ersetzen?",
   replace: "Ersetzen",
   backups: "Sicherungen",
-  unpin: "Lösen",
+  unpin: "Nicht mehr anheften",
   pin_named: "{name} anheften",
-  unpin_named: "{name} lösen",
+  unpin_named: "{name} nicht mehr anheften",
   pinned_for: "Angeheftet für {names}",
   kind_automatic: "Automatisch",
   kind_before_restore: "Kopie zum Rückgängigmachen",
@@ -292,7 +293,7 @@ export const de: typeof en = {
   month: "30 Tage",
   no_recorder:
     "Es gibt keinen Verlauf, da Home Assistant ohne die Integrationen Recorder und History läuft.",
-  recorded_since: "Der Recorder hat keine Zustände von vor {time}.",
+  recorded_since: "Die Aufzeichnung beginnt erst am {time}.",
   nothing_recorded: "Der Recorder hat für diesen Zeitraum keine Zustände.",
   with_picture: "Mit Bild",
   still: "jetzt",

@@ -27,6 +27,7 @@ export const en = {
   no_schedules:
     "A display that has schedules appears here a few minutes after it is first on.",
   edit_schedules: "Add or change an event",
+  no_events: "Nothing is scheduled.",
   first_sensors: "Temperature at each display's first sensor",
   // Everywhere
   apply: "Apply",

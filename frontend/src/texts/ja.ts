@@ -31,6 +31,7 @@ export const ja: typeof en = {
   no_schedules:
     "スケジュール機能のあるディスプレイは、初めて電源が入ってから数分後にここに表示されます。",
   edit_schedules: "予定の追加と変更",
+  no_events: "予定はありません。",
   first_sensors: "各ディスプレイの第 1 センサーの温度",
   // Everywhere
   apply: "適用",

@@ -68,9 +68,10 @@ class DisplayView:
 
     @property
     def is_being_explored(self) -> bool:
-        """Whether it is on, and features of it have yet to be asked for."""
+        """Whether it is new and on, and features of it have yet to be asked for."""
         known = self._values.capabilities
-        return self.is_on and not all(map(known.is_explored, self._values.reads.due))
+        is_first_time = self._values.is_new and self.is_on
+        return is_first_time and not all(map(known.is_explored, self._values.reads.due))
 
     @property
     def seen_on_at(self) -> float:
