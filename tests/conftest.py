@@ -14,7 +14,7 @@ from homeassistant.components.light import Profiles
 from homeassistant.helpers.storage import Store
 from simulator.clock import SkippingClock
 
-from .rig import DOMAIN, Rig
+from .rig import DOMAIN, FEW_POLLS, Rig
 
 #: What the fixture `hass_storage` replaces.
 ON_DISK = {
@@ -77,8 +77,15 @@ async def rig(clock, hass, loopback, enable_custom_integrations, hass_storage, c
 
 
 @pytest.fixture
-def all_entities():
+def few_polls(rig):
+    """For tests that do not depend on how soon a change by hand is seen."""
+    rig.usual_options |= FEW_POLLS
+
+
+@pytest.fixture
+def all_entities(rig):
     """Enable the entities that are disabled by default."""
+    rig.wants_all_entities = True
     with patch(
         "homeassistant.helpers.entity.Entity.entity_registry_enabled_default",
         new_callable=PropertyMock,

@@ -10,7 +10,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.nec_display import PLATFORMS
-from custom_components.nec_display.const import DOMAIN, REGISTRY_PAUSE
+from custom_components.nec_display.const import DOMAIN, REGISTRY_PAUSE, TILE_MEMORY
 from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
@@ -32,8 +32,20 @@ MODE, SCREEN_MUTE = 0x021A, 0x10B6
 ON, POWER_SAVE, OFF = 1, 2, 4
 AUTOMATIC = {"automatic_backups": True}
 
+#: Polls are most of a long test's work.
+FEW_POLLS = {"power_interval": 10, "player_interval": 30}
 
-STORED = json.loads((Path(__file__).parent / "stored" / "0.1.0.json").read_text())
+
+def stored_by(release):
+    return json.loads(
+        (Path(__file__).parent / "stored" / f"{release}.json").read_text()
+    )
+
+
+STORED = stored_by("0.4.0")
+#: What exploring finds. Of the sample's tiles, the second has not been backed up.
+EXPLORED = stored_by("0.4.0")["capabilities"]["data"]["2"]
+del EXPLORED["supported"][TILE_MEMORY]
 
 
 def is_plain_un552s(display):
@@ -100,6 +112,8 @@ class Rig:
         self.storage = storage
         self.now = hass.loop.time
         self.expects_errors = False
+        self.wants_all_entities = False
+        self.usual_options = {"automatic_backups": False}
 
     def serve(self, *displays, host="127.0.0.1", port=0, pty=False, seed=0):
         displays = [NecDisplay(d) if isinstance(d, str) else d for d in displays]
@@ -140,10 +154,13 @@ class Rig:
             else {"host": self.port.host, "port": self.port.port}
         )
         data = wire | {"protocol": "jvc" if is_jvc else "nec", "displays": members}
+        # A chain's hundreds of disabled entities take long to register.
+        if len(self.displays) > 1 and not self.wants_all_entities:
+            options = {"all_entities": False} | (options or {})
         self.entry = MockConfigEntry(
             domain=DOMAIN,
             data=data,
-            options={"automatic_backups": False} | (options or {}),
+            options=self.usual_options | (options or {}),
         )
         self.entry.add_to_hass(self.hass)
         if explore and not fresh:
@@ -155,7 +172,7 @@ class Rig:
 
     def _store_capabilities(self, displays, known):
         sample, key = STORED["capabilities"], f"{DOMAIN}.{self.entry.entry_id}"
-        known = known or sample["data"]["1"]
+        known = known or EXPLORED
         data = {
             str(d.monitor_id): known
             | {

@@ -6,6 +6,8 @@ from simulator.nec import NecDisplay
 
 from ..rig import fails_with
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 EMPTY = dict.fromkeys(("on_time", "off_time", "date", "source", "picture_mode"))
 
 

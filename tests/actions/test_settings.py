@@ -23,6 +23,8 @@ from ..rig import (
     fails_with,
 )
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 LANGUAGE, BASS, KEY_GUIDE, KEY_LOCK, GAMMA = 0x68, 0x91, 0x117A, 0x116A, 0x0268
 
 

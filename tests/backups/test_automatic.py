@@ -4,6 +4,8 @@ import asyncio
 from datetime import timedelta
 from unittest.mock import patch
 
+import pytest
+
 from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.util import dt as dt_util
 
@@ -18,6 +20,8 @@ from ..rig import (
 from ..scenarios.test_telling_apart import numbered
 from ..walls.test_named import POSITION, configure
 from .menus import BASS
+
+pytestmark = pytest.mark.usefixtures("few_polls")
 
 
 async def wait_for_backups(rig, count):

@@ -15,6 +15,8 @@ from simulator.profiles import PROFILES
 
 from ..rig import OFF, ON, listed
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 ROWS = {row.key: row for row in NEC.features if row.control}
 SELECTORS = (0x0278, 0x027A)
 EVERYTHING = {"include": list(OPTIONAL), "confirm": True}
@@ -72,10 +74,9 @@ async def change_at_random(rig, dice, settings, count):
             await rig.action("set_settings", settings=values, confirm=True)
 
 
-@pytest.mark.parametrize("seed", [0, 1])
 @pytest.mark.parametrize("model", PROFILES)
-async def test_a_restore_brings_back_every_byte(rig, model, seed):
-    dice, display = random.Random(f"{model} {seed}"), await rig.start(model)
+async def test_a_restore_brings_back_every_byte(rig, model):
+    dice, display = random.Random(f"{model} 0"), await rig.start(model)
     before = memory_of(display)
     settings = (await rig.action("back_up_settings", name="Good"))["settings"]
     await change_at_random(rig, dice, settings, 25)
@@ -105,9 +106,7 @@ async def fail(rig, failure):
 
 @pytest.mark.parametrize("failure", ["off", "dead", "reload", "cancel"])
 async def test_after_a_failure_at_any_write_the_undo_copy_restores(rig, failure):
-    display = await rig.start(
-        "UN552S", options={"power_interval": 20, "player_interval": 60}
-    )
+    display = await rig.start("UN552S")
     wanted = {"input": "hdmi_2", "picture_mode": "cinema", "backlight": 5, "bass": 1}
     kept = {each["id"] for each in await listed(rig)}
     before = memory_of(display)

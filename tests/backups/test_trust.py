@@ -23,6 +23,8 @@ from ..rig import (
     listed,
 )
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 BASS, ENGINE, LUMINANCE, LANGUAGE = 0x91, 0x1147, 0x02B3, 0x68
 FLIP, FRAME_COMPENSATION, WHITE_X, INTERFACE = 0x02D7, 0x1101, 0x1052, 0x103E
 

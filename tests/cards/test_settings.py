@@ -10,6 +10,8 @@ from simulator.jvc import JvcDisplay
 from ..rig import CONTRAST, MODE, OFF, ON, chain
 from .conftest import refused
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 GAMMA, SHARPNESS, BASS = 0x0268, 0x008C, 0x0091
 SETTING_PLATFORMS = {"number", "select", "switch", "text"}
 
@@ -79,7 +81,8 @@ async def test_open_cards_add_no_frame_to_the_wire(rig, connect):
 
 
 async def test_values_follow_a_new_picture_mode_and_a_start(rig, connect):
-    display, socket = await rig.start("UN552S"), await connect()
+    options = {"power_interval": 2, "player_interval": 5}
+    display, socket = await rig.start("UN552S", options=options), await connect()
     feed = await open_topic(rig, socket)
     await change(rig, "sharpness", 2)
     display.change(MODE, 5)

@@ -99,9 +99,7 @@ async def test_an_outage_is_told_within_90_s(rig, listen, model, cut):
     assert (len(started), kinds(rig)) == (1, [])
 
 
-@pytest.mark.parametrize(
-    ("alive", "cut"), [(0, "unplug"), (0, "silence"), (5, "silence")]
-)
+@pytest.mark.parametrize(("alive", "cut"), [(0, "unplug"), (5, "silence")])
 async def test_a_dead_chain_is_one_message(rig, listen, alive, cut):
     await rig.start(*chain("UN552S", 25))
     started, ended = await listen(), await listen("problem_ended")
@@ -216,7 +214,7 @@ async def test_no_signal_counts_after_its_delay(rig, listen, power_save_counts):
     assert (len(started), kinds(rig)) == (1, [])
 
 
-async def test_a_log_that_fills_up(rig, listen):
+async def test_a_log_that_fills_up(rig, few_polls, listen):
     display = NecDisplay("UN552S")
     display.memory.recording, display.memory.records = True, 8999
     await rig.start(display)

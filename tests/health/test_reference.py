@@ -28,6 +28,8 @@ from ..rig import (
 from ..walls.test_named import POSITION
 from .conftest import kinds, problems, restart, said
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 
 async def pin(rig, name, slot=1, context=None):
     data = {"entity_id": rig.entity_id(slot=slot)} | ({"name": name} if name else {})

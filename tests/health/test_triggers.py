@@ -25,6 +25,8 @@ from ..rig import DOMAIN, chain
 from ..test_texts import ENGLISH, placeholders
 from .conftest import said
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 
 async def test_targets_and_kinds_narrow_triggers_and_the_condition(rig, listen):
     first, second = chain("UN552S", 2)

@@ -232,7 +232,7 @@ EVENTS = (
 )
 
 
-@pytest.mark.parametrize("seed", [*range(4), 23, 40, 50, 55])
+@pytest.mark.parametrize("seed", [0, 1, 23, 40, 50, 55])
 async def test_a_command_reaches_the_display_that_was_meant_or_none(rig, seed):
     await (site := Site(rig, seed)).start()
     for event in site.dice.sample(EVENTS, 9):

@@ -11,6 +11,8 @@ from simulator.nec import NecDisplay
 
 from ..rig import DOMAIN, chain, fails_with, listed
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 BACKLIGHT = 0x0010
 DAMAGE = ['{"version": 1, "data": {"1": {', "[]", '{"version": 1, "data": 7}']
 

@@ -10,6 +10,8 @@ from simulator.nec import NecDisplay
 
 from ..rig import INPUT, OFF, ON, fix
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 HDMI_1, HDMI_2, SHARPNESS = 17, 18, 0x008C
 
 

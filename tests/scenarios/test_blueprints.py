@@ -6,17 +6,22 @@ import pytest
 from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
     async_mock_service,
-    mock_restore_cache,
 )
 
 from devtools import ROOT
 from homeassistant.core import CoreState, State
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import (
+    device_registry as dr,
+    entity_registry as er,
+    restore_state,
+)
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 
 from ..rig import BACKLIGHT, INPUT, OFF, ON, POWER_SAVE, chain
+
+pytestmark = pytest.mark.usefixtures("few_polls")
 
 
 @pytest.fixture
@@ -266,7 +271,10 @@ async def test_home_assistant_catches_up(
     last = {
         "last_triggered": (dt_util.utcnow() + timedelta(hours=last_run)).isoformat()
     }
-    mock_restore_cache(rig.hass, [State("automation.test", "on", last)])
+    stored = restore_state.StoredState(
+        State("automation.test", "on", last), None, dt_util.utcnow()
+    )
+    restore_state.async_get(rig.hass).last_states["automation.test"] = stored
     rig.hass.set_state(CoreState.not_running)
     await automate("opening_hours", **await around_now(rig, opens, closes))
     await rig.hass.async_start()

@@ -17,8 +17,8 @@ from ..rig import (
     MODE,
     OFF,
     ON,
-    STORED,
     fails_with,
+    stored_by,
     warnings_in,
 )
 
@@ -114,7 +114,7 @@ async def test_a_refused_setting_is_asked_again_under_a_new_condition(
 
 async def test_an_upgrade_looks_again_for_what_was_absent(rig, all_entities):
     rig.serve("UN552S")
-    known = STORED["capabilities"]["data"]["1"]
+    known = stored_by("0.1.0")["capabilities"]["data"]["1"]
     supported = {k: v for k, v in known["supported"].items() if k != "key_lock"}
     await rig.start(
         known=known | {"supported": supported, "absent": ["key_lock"], "revision": 1}

@@ -2,6 +2,8 @@
 
 import re
 
+import pytest
+
 from custom_components.nec_display.control.wire.command import CATALOGUE
 from custom_components.nec_display.diagnostics import async_get_config_entry_diagnostics
 from devtools import ROOT
@@ -11,6 +13,8 @@ from ..actions.test_clock import RULE
 from ..actions.test_schedules import oldest
 from ..rig import DOMAIN
 from ..test_entities import change_every_setting
+
+pytestmark = pytest.mark.usefixtures("few_polls")
 
 SCHEDULES = [
     ("set_schedule", {"slot": 1, "on_time": "08:00"}),

@@ -19,6 +19,8 @@ from simulator.profiles import PROFILES
 
 from ..rig import BACKLIGHT, chain
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 #: A download has what the display can do and its settings, but not these.
 NOT_REPLAYED = ("_time", "carbon_")
 

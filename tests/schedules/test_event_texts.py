@@ -11,6 +11,8 @@ from ..rig import chain, fix
 from ..runtime.moves import numbered, swap_ids
 from .page import Calendar, at, chosen
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 
 @pytest.fixture
 async def page(rig, hass_ws_client):

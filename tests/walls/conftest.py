@@ -68,7 +68,7 @@ class Wall:
 
 
 @pytest.fixture(params=["group", "named"])
-def make_wall(request, rig):
+def make_wall(request, rig, few_polls):
     """Make a chain's group, or a named wall over four addresses."""
 
     async def make(values=None):
@@ -79,8 +79,6 @@ def make_wall(request, rig):
             else [numbered("UN552S", n) for n in range(4)]
         )
         options = {"walls": ["all"]} if is_group else {}
-        # Fewer polls make for a quicker test.
-        options |= {"power_interval": 10, "player_interval": 30}
         players = []
         for part in [tiles] if is_group else ([each] for each in tiles):
             await rig.start(*part, options=options)

@@ -2,7 +2,11 @@
 
 import asyncio
 
+import pytest
+
 from ..rig import BACKLIGHT, CONTRAST, DOMAIN, MODE, fails_with
+
+pytestmark = pytest.mark.usefixtures("few_polls")
 
 LANGUAGE, BASS, RED, POSITION = 0x68, 0x91, 0x16, 0x02D2
 

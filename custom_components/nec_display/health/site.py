@@ -26,6 +26,7 @@ from ..const import (
     ALERT_END_PATIENCE,
     ALERT_OUTAGE_DELAY,
     ALERT_PATIENCE,
+    ALERT_TURN,
     ALERT_WALL_DELAY,
     DOMAIN,
     EVENT_PROBLEM,
@@ -226,10 +227,17 @@ class SiteHealth:
             self._async_store(each)
         for device_problem in alert.problems:
             self._async_log(Alert(topic.has_started, [device_problem]))
-        # An automation begins to run at once, and may change the very lists.
-        self._hass.loop.call_soon(
-            async_dispatcher_send, self._hass, SIGNAL_ALERT, alert
+        self._hass.async_create_background_task(
+            self._async_send(alert), "alert", eager_start=False
         )
+
+    async def _async_send(self, alert: Alert) -> None:
+        """Alerts take turns, as an automation by default drops one while it runs."""
+        async with self._turn:
+            runs: list[asyncio.Task[Any]] = []
+            async_dispatcher_send(self._hass, SIGNAL_ALERT, alert, runs)
+            if runs:
+                await asyncio.wait(runs, timeout=ALERT_TURN)
 
     @callback
     def _async_log(self, alert: Alert) -> None:
