@@ -25,7 +25,7 @@ from ..rig import (
     fix,
     listed,
 )
-from ..walls.test_named import POSITION
+from ..walls.test_named import POSITION, configure
 from .conftest import kinds, problems, restart, said
 
 pytestmark = pytest.mark.usefixtures("few_polls")
@@ -165,3 +165,29 @@ async def test_what_cannot_be_pinned(
     await asyncio.sleep(10)
     with fails_with("pin_other_model"):
         await pin(rig, "Good")
+
+
+async def test_a_damaged_reference_fails_no_backup(rig, display, caplog):
+    [good] = await listed(rig)
+    del rig.storage[f"{DOMAIN}.backup.{good['id']}"]
+    await rig.action("back_up_settings", name="Next")
+    assert (kinds(rig), "The reference of NEC UN552S is of no use" in caplog.text) == (
+        [],
+        True,
+    )
+
+
+async def test_a_wall_with_separate_pictures_has_no_changed_settings(rig):
+    await rig.start(*chain("UN552S", 2))
+    await configure(rig, [rig.entity_id(slot=slot) for slot in (1, 2)])
+    wall, call = {"entity_id": "media_player.lobby"}, rig.hass.services.async_call
+    for action in ("back_up_settings", "pin_backup"):
+        await call(DOMAIN, action, wall | {"name": "Good"}, True)
+    assert [len(each["pinned_for"]) for each in await listed(rig)] == [1, 1]
+    separate = {"entity_id": "select.lobby_layout", "option": "separate"}
+    await call("select", "select_option", separate, True)
+    assert (
+        "tile_matrix"
+        in (await rig.action("compare_settings", name="Good"))["differences"]
+    )
+    assert kinds(rig) == []
