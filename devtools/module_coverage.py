@@ -1,9 +1,9 @@
 """Fails if any one module of the integration is tested too little."""
 
-import io
+import json
 import sys
 
-from coverage import Coverage
+from . import ROOT
 
 MINIMUM = 95
 #: Every step of a flow is something that a user sees.
@@ -12,14 +12,16 @@ FLOWS = ("config_flow.py", "/flow/")
 
 def main() -> int:
     """Print each module that falls short."""
-    coverage = Coverage()
-    coverage.load()
+    report = json.loads((ROOT / ".coverage.json").read_text())
+    print(f"{report['totals']['percent_covered']:.1f}% of the integration is covered")
     short = []
-    for path in sorted(coverage.get_data().measured_files()):
-        share = coverage.report([path], file=io.StringIO())
+    for path, module in report["files"].items():
+        share = module["summary"]["percent_covered"]
         is_flow = any(each in path for each in FLOWS)
         if share < 100 if is_flow else share <= MINIMUM:
-            short.append(f"{path}: only {share:.1f}% is covered")
+            short.append(
+                f"{path}: {share:.1f}% covered, but not {module['missing_lines']}"
+            )
     print(*short, sep="\n")
     return len(short)
 

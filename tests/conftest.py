@@ -83,9 +83,8 @@ def few_polls(rig):
 
 
 @pytest.fixture
-def all_entities(rig):
+def all_entities():
     """Enable the entities that are disabled by default."""
-    rig.wants_all_entities = True
     with patch(
         "homeassistant.helpers.entity.Entity.entity_registry_enabled_default",
         new_callable=PropertyMock,

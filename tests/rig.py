@@ -33,7 +33,7 @@ ON, POWER_SAVE, OFF = 1, 2, 4
 AUTOMATIC = {"automatic_backups": True}
 
 #: Polls are most of a long test's work.
-FEW_POLLS = {"power_interval": 10, "player_interval": 30}
+FEW_POLLS = {"power_interval": 10, "player_interval": 30, "settings_interval": 3600}
 
 
 def stored_by(release):
@@ -112,7 +112,6 @@ class Rig:
         self.storage = storage
         self.now = hass.loop.time
         self.expects_errors = False
-        self.wants_all_entities = False
         self.usual_options = {"automatic_backups": False}
 
     def serve(self, *displays, host="127.0.0.1", port=0, pty=False, seed=0):
@@ -154,9 +153,6 @@ class Rig:
             else {"host": self.port.host, "port": self.port.port}
         )
         data = wire | {"protocol": "jvc" if is_jvc else "nec", "displays": members}
-        # A chain's hundreds of disabled entities take long to register.
-        if len(self.displays) > 1 and not self.wants_all_entities:
-            options = {"all_entities": False} | (options or {})
         self.entry = MockConfigEntry(
             domain=DOMAIN,
             data=data,

@@ -8,6 +8,8 @@ from simulator.nec import NecDisplay
 
 from ..rig import BACKLIGHT, DOMAIN, chain, fails_with
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 
 async def start_shuffled(rig):
     displays = [NecDisplay("UN552S", number) for number in (2, 9, 1)]

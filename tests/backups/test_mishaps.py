@@ -9,6 +9,8 @@ from ..rig import MODE, fails_with, listed
 from .test_round_trip import memory_of
 from .test_trust import BASS, back_up, call, restore
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 PRIORITY, ZOOM = 0x102E, 0x112C
 
 

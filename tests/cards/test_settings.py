@@ -63,7 +63,7 @@ async def test_a_topic_is_read_when_opened_and_then_left_alone(rig, connect):
 
 
 async def test_open_cards_add_no_frame_to_the_wire(rig, connect):
-    await rig.start("UN552S", options={"walls": ["all"]})
+    await rig.start("UN552S", options={"walls": ["all"], "settings_interval": 300})
     await asyncio.sleep(600)
 
     async def frames():

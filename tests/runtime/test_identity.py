@@ -18,6 +18,8 @@ from simulator.state import MONITOR_ID
 from ..rig import DOMAIN, OFF, ON, VOLUME, chain, fails_with, fix, listed
 from .moves import call, numbered, swap_ids
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 # ---- The rule alone
 
 

@@ -335,7 +335,7 @@ async def test_like_tiles_are_probed_once_and_end_up_the_same(rig):
     displays[3].firmware = "R2.000"
     displays[3].values[0x11EA], displays[3].maxima[0x11EA] = 1, 2
     displays[1].memory.input_names[18] = "Console"
-    await rig.start(*displays, fresh=True, options={"all_entities": True})
+    await rig.start(*displays, fresh=True)
     assert rig.sent().count("0091") == 2
     first, second, third, fourth = (
         {

@@ -6,6 +6,8 @@ from simulator.nec import NecDisplay
 
 from ..rig import BACKLIGHT, INPUT, MUTE, OFF, ON, VOLUME, chain, fails_with
 
+pytestmark = pytest.mark.usefixtures("few_polls")
+
 ALL, GROUP_B = "wall_all", "wall_b"
 
 
