@@ -31,6 +31,7 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: item.name != "test_soak")
     # Home Assistant's modules are never garbage, and take long to scan.
     gc.freeze()
+    gc.set_threshold(50_000)
 
 
 SUBNETS = count(1)

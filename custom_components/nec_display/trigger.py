@@ -13,9 +13,9 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
+from .health.alerts import SIGNAL_ALERT, Alert
 from .health.choice import SCHEMA, Choice
 from .health.sentences import describe
-from .health.site import SIGNAL_ALERT, Alert
 from .runtime.names import player_of
 from .runtime.translations import as_markdown, own_texts
 from .walls.device import async_get_walls

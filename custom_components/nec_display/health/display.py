@@ -78,7 +78,7 @@ class DisplayHealth:
             for other in filter(has_signal, self.device.chain.displays.values()):
                 other.read_when_free(TIMING)
         if suspected.keys() != were_suspected:
-            self._site.async_tell_what_is_due()
+            self._site.alerts.async_tell_what_is_due()
 
     @callback
     def _async_wait_for_suspected(self) -> None:

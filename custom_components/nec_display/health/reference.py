@@ -4,7 +4,6 @@ Any reading of all settings is such a comparison. A setting that a reading canno
 as under another input, stays as it was last found.
 """
 
-from collections.abc import Collection
 from contextlib import suppress
 from datetime import datetime
 
@@ -118,11 +117,9 @@ class Reference:
         async with self._backups.device.jobs.settings_lock:
             self._is_in_doubt = False
         reading = await read_part(self._display, self._differing, job)
-        await self._async_judge(reading, only=self._differing)
+        await self._async_judge(reading, is_whole=False)
 
-    async def _async_judge(
-        self, reading: Backup, only: Collection[str] | None = None
-    ) -> None:
+    async def _async_judge(self, reading: Backup, *, is_whole: bool = True) -> None:
         if (pinned := self._backups.store.pinned_for(self._owner)) is None:
             return
         try:
@@ -148,7 +145,7 @@ class Reference:
         keys = [key for key, differs in verdicts.items() if differs]
         details = {SETTINGS: keys, "backup": pinned.name, "backup_id": pinned.id}
         self._health.async_put(_KIND, [Problem(_KIND, details=details)] if keys else [])
-        if only is None:
+        if is_whole:
             now = dt_util.utcnow().isoformat(timespec="seconds")
             self._health.store.async_note(self._owner, _COMPARED, {pinned.id: now})
 

@@ -14,8 +14,9 @@ from ..runtime.devices import Device, DisplayDevice
 from ..walls.device import WallDevice
 from ..walls.layout import Mode
 from ..walls.places import TILE_KEYS
+from .alerts import Running
 from .problems import WALL, DeviceProblem, Problem, ProblemKind
-from .site import Running, SiteHealth
+from .site import SiteHealth
 
 #: By identifier: whether a tile has a problem, or `None` if that cannot be told now.
 type _Verdicts = dict[str, bool | None]

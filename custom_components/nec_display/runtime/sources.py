@@ -1,6 +1,7 @@
 """The names under which a display's inputs appear."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 import re
 from typing import Any
 
@@ -10,6 +11,7 @@ from ..control import INPUT_NAMES, Display, Input, InvalidValueError
 HIDDEN, ADDED, NAMES = "hidden", "added", "names"
 
 
+@lru_cache(maxsize=512)
 def loosely(name: str) -> str:
     """Reduce a name to what people do not vary when they type it."""
     return re.sub(r"[\s_-]", "", name).casefold()

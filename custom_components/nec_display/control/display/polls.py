@@ -66,7 +66,8 @@ class Polls:
         if key in self.watched:
             self.read_at[key] = now
 
-    def oldest(self, keys: Iterable[str], now: float) -> str | None:
+    def oldest(self, keys: list[str], now: float) -> str | None:
         """Return the value that was read longest ago. One never read counts as new."""
-        read_at = self.read_at
-        return min(keys, key=lambda key: read_at.setdefault(key, now), default=None)
+        for key in set(keys).difference(self.read_at):
+            self.read_at[key] = now
+        return min(keys, key=self.read_at.__getitem__, default=None)

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from functools import lru_cache
 import re
+from string import hexdigits
 from typing import ClassVar, override
 
 from ... import tuning
@@ -14,6 +16,12 @@ from ..frame import REPLY_KINDS, Kind, NecFrame, NecParser
 _NULL = b"BE"
 
 
+@lru_cache(maxsize=1024)
+def _pattern_of(reply: str) -> re.Pattern[str]:
+    """A backup has more kinds of reply than the cache of `re` holds."""
+    return re.compile(reply, re.IGNORECASE)
+
+
 class Fields:
     """Reads the rest of a reply from left to right."""
 
@@ -23,7 +31,7 @@ class Fields:
     def number(self, digits: int = 2) -> int:
         """Take one hex number."""
         text, self.rest = self.rest[:digits], self.rest[digits:]
-        if not re.fullmatch(f"[0-9A-Fa-f]{{{digits}}}", text):
+        if len(text) != digits or text.strip(hexdigits):
             raise BadReplyError
         return int(text, 16)
 
@@ -73,7 +81,7 @@ class NecCommand[T](Command[T]):
     def _match(self, frame: NecFrame) -> re.Match[str] | None:
         if frame.kind is not REPLY_KINDS[self.kind]:
             return None
-        return re.match(self.reply, frame.payload.decode("latin-1"), re.IGNORECASE)
+        return _pattern_of(self.reply).match(frame.payload.decode("latin-1"))
 
     def _is_bare_code(self, frame: NecFrame) -> bool:
         """Some displays turn a command down by sending its code back."""
