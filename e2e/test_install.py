@@ -107,7 +107,7 @@ def test_install_use_and_restart(instance, page):
             control(page, instance.url)
             eventually(shown, ("HDMI 2", "1"))
             look_at_the_options(page, instance.url)
-            eventually(lambda: len(our_entities()), 32)
+            eventually(lambda: len(our_entities()), 34)
             before = our_entities()
             page.goto("about:blank")
         with instance.running():
