@@ -293,7 +293,7 @@ async def test_a_fault_on_a_wall_of_25_is_told_within_minutes(rig, listen):
     await rig.start(*chain("UN552S", 25))
     started = await listen()
     rig.displays[0].quirks.faults = [0x80]
-    await rig.until(lambda: started, within=200, every=1)
+    await rig.until(lambda: started, within=300, every=1)
 
 
 async def test_a_signal_that_comes_back_for_a_moment_ends_nothing(rig, listen):

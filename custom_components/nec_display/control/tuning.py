@@ -59,8 +59,10 @@ MAX_CALLS_PER_WIRE = 500
 MAX_WAITING_KEYS = 5
 MAX_ADJUSTMENT_WHILE_BUSY = 5
 #: On a long chain, or a new display, the interval of power stretches up to this many
-#: times less than the others. On a chain, so do those of faults and the signal.
+#: times less than the others.
 POWER_POLL_WEIGHT = 12
+#: The same for faults and the signal. More would hold up the power polls of a wall.
+ALARM_POLL_WEIGHT = 8
 #: Polls wake on these ticks of a second, so that many wires share a wake-up.
 POLL_TICKS = 10
 #: Work that failed through a bug is not begun again at once.

@@ -157,9 +157,8 @@ def next_polls(
         intervals = {Rate.POWER: _interval_while_not_on(tracker, intervals[Rate.POWER])}
     power_weight, alarm_weight = tuning.POWER_POLL_WEIGHT, 1
     if not tracker.values.is_new:
-        power_weight = alarm_weight = min(
-            power_weight, len(tracker.neighbours.statuses)
-        )
+        power_weight = min(power_weight, len(tracker.neighbours.statuses))
+        alarm_weight = min(power_weight, tuning.ALARM_POLL_WEIGHT)
     found = []
     for (rate, is_alarm), keys in by_rate.items():
         if requests.open:

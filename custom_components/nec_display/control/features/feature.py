@@ -225,7 +225,7 @@ class Feature:
     prominent: bool = False
     #: Means nothing once the display is off.
     measured: bool = False
-    #: Tells of trouble, so on a full wire its polls keep pace with those of power.
+    #: Tells of trouble, so on a full wire its interval stretches less.
     is_alarm: bool = False
     #: A display may wake with another value than it had.
     changes_in_standby: bool = False
