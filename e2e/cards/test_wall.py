@@ -7,7 +7,7 @@ from devtools.instance import simulator
 
 from ..conftest import button, check, eventually
 from ..demo import TILES
-from .conftest import CHAIN, PLAYERS, add_chain, assert_accessible, open_card
+from .conftest import CHAIN, PLAYERS, Wire, add_chain, assert_accessible, open_card
 
 POSITION, MATRIX = "02-D2", "02-D3"
 ON, OFF = 2, 1
@@ -98,11 +98,17 @@ def test_a_new_wall_leaves_another_alone(instance, page):
         add_chain(instance, port)
         lobby = {"name": "Lobby", "columns": 2, "rows": 1, "displays": PLAYERS[:2]}
         instance.api("services/nec_display/configure_video_wall", lobby)
+        (wire := Wire(page)).answer("identify")
         wall = open_card(page, instance, "wall")
         expect(wall).to_contain_text("Not part of the picture")
         press("Lay out a new wall", "1×2: 1 wide, 2 high", "Fill in order")
         wall.get_by_label("Name").fill("LOBBY")
         press("Apply")
+        expect(wall.get_by_role("alert")).to_contain_text("already a wall called")
+        # A sign that comes up late must not take the error away.
+        for sign in (each for each in wire.sent if each.get("show")):
+            wire.reply(sign, type="result", success=True)
+        assert_accessible(page)
         expect(wall.get_by_role("alert")).to_contain_text("already a wall called")
         page.keyboard.press("Escape")
         assert is_tile() == [True, True, False, False]

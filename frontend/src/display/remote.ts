@@ -40,9 +40,11 @@ export class Remote extends HassElement {
 
   private press(command: RemoteKey): Promise<void> {
     const data = { entity_id: this.remote.entity_id, command };
-    return this.ask(command, true, () =>
-      perform(this.hass, "remote.send_command", data),
-    );
+    return this.ask(command, true, async () => {
+      await perform(this.hass, "remote.send_command", data);
+      // A key that was refused as one too many has room again.
+      this.error = undefined;
+    });
   }
 
   private renderKeys(...keys: RemoteKey[]): TemplateResult[] {

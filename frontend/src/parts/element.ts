@@ -42,7 +42,14 @@ export abstract class HassElement extends LitElement {
     return this.isWaiting(control) ? (this.asked.get(control)?.value as T) : actual;
   }
 
-  /** Shows a value as awaited until its call ends, and then any error until a success. */
+  protected fail(control: string, error: string): void {
+    [this.error, this.failed] = [error, control];
+  }
+
+  /**
+   * Shows a value as awaited until its call ends. An error stays until the next
+   * request, or until its own control succeeds: calls overlap, and end in any order.
+   */
   protected async ask(
     control: string,
     value: unknown,
@@ -54,11 +61,10 @@ export abstract class HassElement extends LitElement {
     this.requestUpdate();
     try {
       await call();
-      // Calls overlap, so another may have failed since this one began.
-      this.error = undefined;
+      if (this.failed === control) this.error = undefined;
     } catch (error) {
       if (reasonOf(error) === "cancelled") return;
-      [this.error, this.failed] = [await formatError(this.hass, error), control];
+      this.fail(control, await formatError(this.hass, error));
     } finally {
       if (this.asked.get(control) === request) this.asked.delete(control);
       this.requestUpdate();

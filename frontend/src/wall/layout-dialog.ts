@@ -107,7 +107,7 @@ export class LayoutDialog extends HassElement {
     const dropped = this.leftOutOf(places);
     // The action would move the wall of that name here.
     if (!layout && name && hasWallNamed(this.site, name)) {
-      this.error = this.t("name_taken", { name });
+      this.fail("apply", this.t("name_taken", { name }));
       return;
     }
     void this.ask("apply", true, async () => {
