@@ -1,11 +1,10 @@
 /** What the integration tells of displays and walls beyond their states. */
 
-import type { ReactiveController, ReactiveControllerHost } from "lit";
-
 import { DOMAIN } from "./hass";
 import type { Hass } from "./hass";
 import type { Problem } from "./problems";
-import { subscribe } from "./subscription";
+import { Subscription, subscribe } from "./subscription";
+import type { Host } from "./subscription";
 
 export interface DisplayFacts {
   address: string;
@@ -79,79 +78,16 @@ export function cancelJob(hass: Hass, id: string, job: Job): Promise<unknown> {
   return hass.callWS({ type: `${DOMAIN}/cancel_job`, entity_id: id, job: job.id });
 }
 
-interface Feed {
-  site?: Site;
-  followers: Set<(site: Site) => void>;
-  stop: () => void;
-}
-
-/** By language. All cards of a page share one, as there may be a hundred. */
-const feeds = new Map<string, Feed>();
-
-/** Calls `follower` with the site, and with each change, until the result is called. */
-function followSite(
-  { connection, language }: Hass,
-  follower: (site: Site) => void,
-): () => void {
-  const feed: Feed = feeds.get(language) ?? {
-    followers: new Set(),
-    stop: subscribe(
-      connection,
-      { command: "subscribe_site", language },
-      (parts: Site) => {
-        const site = (feed.site = { ...feed.site, ...parts });
-        for (const each of feed.followers) each(site);
-      },
-    ),
-  };
-  feeds.set(language, feed);
-  feed.followers.add(follower);
-  if (feed.site) follower(feed.site);
-  return () => {
-    feed.followers.delete(follower);
-    if (feed.followers.size) return;
-    feed.stop();
-    feeds.delete(language);
-  };
-}
-
-/** Holds the site while its element is on the page. */
-export class SiteFollower implements ReactiveController {
-  value?: Site;
-  private language?: string;
-  private stop?: () => void;
-
-  /** `shown` returns the part whose changes draw the element again. */
-  constructor(
-    private readonly host: ReactiveControllerHost & HTMLElement & { hass?: Hass },
-    private readonly shown?: (site: Site) => unknown,
-  ) {
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    this.host.requestUpdate();
-  }
-
-  hostUpdate(): void {
-    const { host, shown } = this;
-    if (!host.hass || !host.isConnected || host.hass.language === this.language) return;
-    this.hostDisconnected();
-    this.language = host.hass.language;
-    this.stop = followSite(host.hass, (site) => {
-      const isSame =
-        shown &&
-        this.value &&
-        JSON.stringify(shown(this.value)) === JSON.stringify(shown(site));
-      this.value = site;
-      if (!isSame) host.requestUpdate();
-    });
-  }
-
-  hostDisconnected(): void {
-    this.stop?.();
-    this.stop = this.language = undefined;
-  }
+/** Holds the site while an element is on the page. */
+export function followSite(
+  host: Host,
+  shown?: (site: Site) => unknown,
+): Subscription<Site> {
+  return new Subscription(
+    host,
+    ({ language }) => ({ command: "subscribe_site", language }),
+    { isShared: true, shown },
+  );
 }
 
 /** It asks anew, since the cards' feed may lag behind the change that it is wanted for. */

@@ -13,6 +13,9 @@ export interface Request {
   [field: string]: unknown;
 }
 
+/** The first message has everything, and each later one the parts that changed. */
+type Receiver = (parts: never, isFirst: boolean) => void;
+
 /**
  * Subscribes until the returned function is called. The connection would renew a
  * subscription by itself, but only once, and before the integration has loaded.
@@ -20,7 +23,7 @@ export interface Request {
 export function subscribe(
   connection: Connection,
   { command, ...fields }: Request,
-  receive: (message: never, isFirst: boolean) => void,
+  receive: Receiver,
   refuse?: (error: unknown) => void,
 ): () => void {
   let attempt = 0;
@@ -62,6 +65,48 @@ export function subscribe(
   };
 }
 
+interface SharedFeed {
+  whole?: object;
+  receivers: Set<Receiver>;
+  stop: () => void;
+}
+
+const sharedFeeds = new Map<string, SharedFeed>();
+
+/** Subscribes once for all who make the same request. A latecomer gets all so far. */
+function subscribeShared(
+  connection: Connection,
+  request: Request,
+  receive: Receiver,
+): () => void {
+  const key = JSON.stringify(request);
+  const feed: SharedFeed = sharedFeeds.get(key) ?? {
+    receivers: new Set(),
+    stop: subscribe(connection, request, (parts: object, isFirst) => {
+      feed.whole = isFirst ? parts : { ...feed.whole, ...parts };
+      for (const each of feed.receivers) each(feed.whole as never, true);
+    }),
+  };
+  sharedFeeds.set(key, feed);
+  feed.receivers.add(receive);
+  if (feed.whole) receive(feed.whole as never, true);
+  return () => {
+    feed.receivers.delete(receive);
+    if (feed.receivers.size) return;
+    feed.stop();
+    sharedFeeds.delete(key);
+  };
+}
+
+export type Host = ReactiveControllerHost & HTMLElement & { hass?: Hass };
+
+interface Options<T> {
+  /** For a feed that every card wants, since a page may have a hundred. */
+  isShared?: boolean;
+  /** Returns the part whose changes draw the element again. By default, all do. */
+  shown?: (value: T) => unknown;
+}
+
 /** Holds the newest parts of a subscription while its element is on the page. */
 export class Subscription<T extends object> implements ReactiveController {
   value?: T;
@@ -72,8 +117,9 @@ export class Subscription<T extends object> implements ReactiveController {
   private stop?: () => void;
 
   constructor(
-    private readonly host: ReactiveControllerHost & HTMLElement & { hass?: Hass },
-    private readonly request: () => Request | undefined,
+    private readonly host: Host,
+    private readonly request: (hass: Hass) => Request | undefined,
+    private readonly options: Options<T> = {},
   ) {
     host.addController(this);
   }
@@ -84,25 +130,31 @@ export class Subscription<T extends object> implements ReactiveController {
 
   hostUpdate(): void {
     const { hass, isConnected } = this.host;
-    const request = hass && isConnected ? this.request() : undefined;
+    const request = hass && isConnected ? this.request(hass) : undefined;
     if (JSON.stringify(request) === this.wanted) return;
     this.renew();
     this.wanted = JSON.stringify(request);
     if (!hass || !request) return;
-    this.stop = subscribe(
+    this.stop = (this.options.isShared ? subscribeShared : subscribe)(
       hass.connection,
       request,
-      (parts: T, isFirst) => {
-        // The first message has everything, so a part that it lacks is gone.
-        this.value = isFirst ? parts : { ...this.value, ...parts };
-        this.isStale = false;
-        this.host.requestUpdate();
-      },
+      (parts: T, isFirst) => this.take(isFirst ? parts : { ...this.value, ...parts }),
       () => {
         this.isRefused = true;
         this.host.requestUpdate();
       },
     );
+  }
+
+  private take(value: T): void {
+    const { shown } = this.options;
+    const isSame =
+      shown &&
+      this.value &&
+      JSON.stringify(shown(this.value)) === JSON.stringify(shown(value));
+    this.value = value;
+    this.isStale = false;
+    if (!isSame) this.host.requestUpdate();
   }
 
   hostDisconnected(): void {

@@ -32,7 +32,7 @@ import type { Hass, State } from "../core/hass";
 import { hottestOf } from "../core/heat";
 import { toneOf } from "../core/problems";
 import type { Problem } from "../core/problems";
-import { SiteFollower } from "../core/site";
+import { followSite } from "../core/site";
 import "../history/history";
 import { age } from "../parts/age";
 import { Card } from "../parts/card";
@@ -50,7 +50,7 @@ export class DisplayCard extends Card {
   /** Shows a display inside another card's dialog, in place of a configuration. */
   @property({ reflect: true }) embedded?: string;
   @state() private view?: keyof typeof VIEWS;
-  private readonly site = new SiteFollower(this, (site) =>
+  private readonly site = followSite(this, (site) =>
     [site.displays, site.problems, site.jobs].map((each) => each[this.entity]),
   );
 

@@ -15,7 +15,7 @@ import type { View } from "../parts/element";
 import { icon, pill, spinner } from "../parts/icons";
 import { segmentStyles } from "../parts/segments";
 import { styles, tableStyles } from "../parts/styles";
-import { progressBar, progressWords } from "../site/progress";
+import { jobRow } from "../site/progress";
 import { axis, bar, chartStyles, temperatureLine } from "./chart";
 import { PeriodView } from "./period";
 import { downloadLog } from "./proof-of-play";
@@ -159,16 +159,9 @@ export class History extends PeriodView<Past> {
         ${isBusy ? spinner() : icon(mdiDownloadOutline)}${this.t("download_log")}
       </button>`;
     }
-    const progress = { percent: job.percent, seconds: job.seconds_left };
     const cancel = (): unknown =>
       this.ask(job.id, true, () => cancelJob(hass, display.id, job));
-    return html`<div class="row">
-      <div class="grow faint">
-        ${this.t("read_log")} · ${progressWords(hass, progress)}
-        ${progressBar(this.t("read_log"), progress)}
-      </div>
-      ${this.isAdmin || job.user_id === hass.user?.id ? pill(this.t("cancel"), cancel, "quiet") : nothing}
-    </div>`;
+    return jobRow(hass, job, pill(this.t("cancel"), cancel, "quiet"));
   }
 
   static override styles = [

@@ -19,7 +19,7 @@ import type { Column } from "../core/config";
 import { displayOf, statesOf } from "../core/display";
 import { plainDay } from "../core/formats";
 import { areSame } from "../core/hass";
-import { SiteFollower } from "../core/site";
+import { followSite } from "../core/site";
 import type { Site } from "../core/site";
 import { displayDialog } from "../display/display-dialog";
 import "../history/report";
@@ -55,7 +55,7 @@ export class SiteCard extends Card {
   @state() private ticked = new Set<string>();
   @state() private openDisplay?: string;
   @state() private task?: { kind: Task; ids: string[] };
-  private readonly site = new SiteFollower(this);
+  private readonly site = followSite(this);
   /** A row is made again, and drawn again, only when what it came from changes. */
   private made = new Map<string, { from: unknown[]; row: Row }>();
 

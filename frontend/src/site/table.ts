@@ -18,7 +18,7 @@ import { HassElement } from "../parts/element";
 import { PROBLEM_ICONS, icon, iconButton } from "../parts/icons";
 import { styles, tableStyles } from "../parts/styles";
 import type { Row } from "./columns";
-import { progressBar, progressWords } from "./progress";
+import { jobRow } from "./progress";
 
 export interface Order {
   by: Column;
@@ -161,21 +161,10 @@ export class SiteTable extends HassElement {
 
   private renderJob(id: string, name: string, job: Job): TemplateResult {
     const { hass } = this;
-    const kind = this.t(job.kind);
-    const progress = { percent: job.percent, seconds: job.seconds_left };
     const cancel = (): unknown =>
       this.ask(job.id, true, () => cancelJob(hass, id, job));
-    return html`<div class="row job">
-      <div class="grow faint">
-        ${kind} · ${progressWords(hass, progress)}
-        ${progressBar(`${kind} · ${name}`, progress)}
-      </div>
-      ${
-        this.isAdmin || job.user_id === hass.user?.id
-          ? iconButton(mdiClose, this.t("cancel_for", { name }), cancel)
-          : nothing
-      }
-    </div>`;
+    const label = this.t("cancel_for", { name });
+    return jobRow(hass, job, iconButton(mdiClose, label, cancel), name);
   }
 
   static override styles = [

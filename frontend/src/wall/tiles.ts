@@ -91,16 +91,19 @@ export class Tiles extends HassElement {
 
   private renderGrid(tiles: Tile[], columns: number): View {
     if (!tiles.length) return nothing;
-    const rows = Math.ceil(tiles.length / columns);
+    const [rows, { limit }] = [Math.ceil(tiles.length / columns), this];
     return html`<div
       class="wall"
       style=${styleMap({ "--columns": columns, "--rows": rows })}
     >
-      ${tiles.map((each) => this.renderTile(each))}
+      ${tiles.map((each) => this.renderTile(each, limit))}
     </div>`;
   }
 
-  private renderTile({ display, place, problems }: Tile): TemplateResult {
+  private renderTile(
+    { display, place, problems }: Tile,
+    limit: number,
+  ): TemplateResult {
     const hottest = display && hottestOf(display);
     const { activity, source } = display?.player.attributes ?? {};
     const [worst] = problems;
@@ -125,7 +128,7 @@ export class Tiles extends HassElement {
     return html`<button
       class="tile ${display?.player.state ?? "unavailable"}"
       data-problem=${worst ? toneOf(worst.kind) : nothing}
-      style=${styleMap({ "--heat": hottest && heatColour(hottest.celsius, this.limit) })}
+      style=${styleMap({ "--heat": hottest && heatColour(hottest.celsius, limit) })}
       title=${label}
       aria-label=${label}
       ?disabled=${!display}

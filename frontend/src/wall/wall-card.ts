@@ -30,7 +30,7 @@ import type { Display } from "../core/display";
 import { ownText } from "../core/formats";
 import { perform } from "../core/hass";
 import type { Hass } from "../core/hass";
-import { SiteFollower, candidatesFor, membersOf } from "../core/site";
+import { candidatesFor, followSite, membersOf } from "../core/site";
 import type { Layout, Site } from "../core/site";
 import { tileNames } from "../core/tile-names";
 import type { Names } from "../core/tile-names";
@@ -66,7 +66,7 @@ export class WallCard extends Card {
   @state() private isInSettings = false;
   /** An open dialog stays with its wall, whichever the card then shows. */
   @state() private task?: { kind: BackupJob | "match"; wall: string };
-  private readonly site = new SiteFollower(this);
+  private readonly site = followSite(this);
 
   static getStubConfig(hass: Hass): object {
     return { entity: playersOf(hass, "wall")[0] };
