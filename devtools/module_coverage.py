@@ -1,27 +1,25 @@
 """Fails if any one module of the integration is tested too little."""
 
-import json
 import sys
 
-from . import ROOT
+from coverage import Coverage
 
-MINIMUM = 95
+MINIMUM = 0.95
 #: Every step of a flow is something that a user sees.
 FLOWS = ("config_flow.py", "/flow/")
 
 
 def main() -> int:
     """Print each module that falls short."""
-    report = json.loads((ROOT / ".coverage.json").read_text())
-    print(f"{report['totals']['percent_covered']:.1f}% of the integration is covered")
-    short = []
-    for path, module in report["files"].items():
-        share = module["summary"]["percent_covered"]
-        is_flow = any(each in path for each in FLOWS)
-        if share < 100 if is_flow else share <= MINIMUM:
-            short.append(
-                f"{path}: {share:.1f}% covered, but not {module['missing_lines']}"
-            )
+    (coverage := Coverage()).load()
+    short, all_lines, all_missed = [], 0, 0
+    for path in sorted(coverage.get_data().measured_files()):
+        _, lines, _, missed, ranges = coverage.analysis2(path)
+        all_lines, all_missed = all_lines + len(lines), all_missed + len(missed)
+        share = 1 - len(missed) / max(1, len(lines))
+        if missed if any(each in path for each in FLOWS) else share <= MINIMUM:
+            short.append(f"{path}: {share:.1%} covered, but not {ranges}")
+    print(f"{1 - all_missed / all_lines:.1%} of the integration is covered")
     print(*short, sep="\n")
     return len(short)
 

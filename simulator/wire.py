@@ -1,10 +1,11 @@
 """Frames as the displays see them."""
 
-from dataclasses import dataclass
+from functools import reduce
+from operator import xor
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Message:
+class Message(NamedTuple):
     """A frame that arrived. For the JVC, `kind` is S or R and `text` is hex."""
 
     address: int
@@ -14,10 +15,7 @@ class Message:
 
 
 def _checksum(data: bytes | bytearray) -> int:
-    total = 0
-    for byte in data:
-        total ^= byte
-    return total
+    return reduce(xor, data, 0)
 
 
 def nec_frame(destination: int, source: int, kind: str, text: str) -> bytes:

@@ -26,12 +26,16 @@ settings.register_profile("quick", derandomize=True, deadline=None, database=Non
 settings.load_profile("quick")
 
 
+def pytest_sessionstart():
+    # Home Assistant's modules are never garbage, and take long to scan.
+    gc.freeze()
+    gc.set_threshold(500_000)
+
+
 def pytest_collection_modifyitems(items):
     # The soak test is by far the longest, so the others should run beside it.
     items.sort(key=lambda item: item.name != "test_soak")
-    # Home Assistant's modules are never garbage, and take long to scan.
     gc.freeze()
-    gc.set_threshold(50_000)
 
 
 SUBNETS = count(1)
@@ -81,6 +85,12 @@ async def rig(clock, hass, loopback, enable_custom_integrations, hass_storage, c
 def few_polls(rig):
     """For tests that do not depend on how soon a change by hand is seen."""
     rig.usual_options |= FEW_POLLS
+
+
+@pytest.fixture
+def health_polls(rig, few_polls):
+    """As `few_polls`, but faults, heat and the serial number are polled as usual."""
+    del rig.usual_options["health_interval"]
 
 
 @pytest.fixture

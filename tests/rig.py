@@ -33,7 +33,12 @@ ON, POWER_SAVE, OFF = 1, 2, 4
 AUTOMATIC = {"automatic_backups": True}
 
 #: Polls are most of a long test's work.
-FEW_POLLS = {"power_interval": 10, "player_interval": 30, "settings_interval": 3600}
+FEW_POLLS = {
+    "power_interval": 10,
+    "player_interval": 30,
+    "health_interval": 300,
+    "settings_interval": 3600,
+}
 
 
 def stored_by(release):

@@ -10,7 +10,7 @@ from simulator.jvc import JvcDisplay
 from ..rig import CONTRAST, MODE, OFF, ON, chain
 from .conftest import refused
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("health_polls")
 
 GAMMA, SHARPNESS, BASS = 0x0268, 0x008C, 0x0091
 SETTING_PLATFORMS = {"number", "select", "switch", "text"}

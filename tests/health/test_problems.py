@@ -16,7 +16,9 @@ from .conftest import kinds, problems, restart, said
 FAN = "NEC UN552S reports “Fan 1 fault (80)”. Have it serviced, and quote that code."
 
 
-async def test_a_fault_is_told_once_whatever_happens_meanwhile(rig, few_polls, listen):
+async def test_a_fault_is_told_once_whatever_happens_meanwhile(
+    rig, health_polls, listen
+):
     display = await rig.start("UN552S")
     started, ended = await listen(), await listen("problem_ended")
     assert (rig.state("problems"), problems(rig)) == ("0", [])
@@ -59,7 +61,7 @@ async def test_a_fault_is_told_once_whatever_happens_meanwhile(rig, few_polls, l
     assert (len(started), rig.state("problems")) == (2, "1")
 
 
-async def test_a_quiet_display_writes_no_state(rig, few_polls):
+async def test_a_quiet_display_writes_no_state(rig, health_polls):
     display = await rig.start("UN552S")
     display.quirks.warmth = 40
     await rig.becomes("problems", "1", within=60)
@@ -151,7 +153,7 @@ async def test_a_display_that_was_switched_off_is_no_problem(rig, listen):
 
 
 async def test_the_limit_for_heat_is_an_option_in_the_users_unit(
-    rig, few_polls, listen
+    rig, health_polls, listen
 ):
     rig.hass.config.units = US_CUSTOMARY_SYSTEM
     display = await rig.start("UN552S")
@@ -194,7 +196,7 @@ async def test_a_display_that_shuts_down_stays_too_hot(rig, listen):
 
 @pytest.mark.parametrize("power_save_counts", [True, False])
 async def test_no_signal_counts_after_its_delay(
-    rig, few_polls, listen, power_save_counts
+    rig, health_polls, listen, power_save_counts
 ):
     display = await rig.start("UN552S")
     await rig.options(
@@ -218,7 +220,7 @@ async def test_no_signal_counts_after_its_delay(
     assert (len(started), kinds(rig)) == (1, [])
 
 
-async def test_a_log_that_fills_up(rig, few_polls, listen):
+async def test_a_log_that_fills_up(rig, health_polls, listen):
     display = NecDisplay("UN552S")
     display.memory.recording, display.memory.records = True, 8999
     await rig.start(display)

@@ -28,7 +28,7 @@ from ..rig import (
 from ..walls.test_named import POSITION, configure
 from .conftest import kinds, problems, restart, said
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("health_polls")
 
 
 async def pin(rig, name, slot=1, context=None):

@@ -25,7 +25,7 @@ from ..rig import DOMAIN, chain
 from ..test_texts import ENGLISH, placeholders
 from .conftest import said
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("health_polls")
 
 
 async def test_targets_and_kinds_narrow_triggers_and_the_condition(rig, listen):

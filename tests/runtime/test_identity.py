@@ -18,7 +18,7 @@ from simulator.state import MONITOR_ID
 from ..rig import DOMAIN, OFF, ON, VOLUME, chain, fails_with, fix, listed
 from .moves import call, numbered, swap_ids
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("health_polls")
 
 # ---- The rule alone
 

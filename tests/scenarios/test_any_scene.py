@@ -149,8 +149,9 @@ async def test_any_scene_ends_as_asked(rig, model, seed, rounds, caplog):
 
         # What an "off" scene could not apply any more is due at the next start.
         quirks.dead_inputs = set()
-        display.switch(ON)
-        await asyncio.sleep(100)
+        if asked == "off":
+            display.switch(ON)
+            await asyncio.sleep(100)
         assert {opcode: display.values[opcode] for opcode in values} == values, case
         shown = {key: rig.state(key) for key in SETTINGS if key in states}
         assert shown == {key: str(states[key]) for key in shown}, case

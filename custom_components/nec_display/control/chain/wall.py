@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable
 from typing import Any
 
 from ..display.display import Display
-from ..display.notices import Notice, Watcher, tell
+from ..display.notices import Notice, Watcher, concerned_by, tell
 from ..display.request import answer
 from ..display.state import State
 from ..errors import NoReplyError
@@ -167,9 +167,7 @@ class Wall:
 
     def announce(self, change: str = Notice.EVERYTHING) -> None:
         """Tell the watchers of a change that was made past the tiles."""
-        self._note_change(
-            each for each in self._watchers if each.is_concerned_by(change)
-        )
+        self._note_change(concerned_by(change, self._watchers))
 
     def _note_change(self, watchers: Iterable[Watcher]) -> None:
         """One frame changes every tile, and the steps in between are not a state."""

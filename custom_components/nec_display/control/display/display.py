@@ -14,7 +14,7 @@ from ..wire.work import THRICE, Priority
 from . import lacks
 from .identity import Identity
 from .jobs import Job
-from .notices import Watcher, tell
+from .notices import Watcher, concerned_by, tell
 from .request import RequestEvent
 from .runner import Runner
 from .view import DisplayView
@@ -50,7 +50,7 @@ class Display(DisplayView):
         self._runner.update()
 
     def _tell_watchers(self, change: str) -> None:
-        tell(each.update for each in self._watchers if each.is_concerned_by(change))
+        tell(each.update for each in concerned_by(change, self._watchers))
 
     async def until(self, condition: Callable[[], object]) -> None:
         """Wait until something about the display has come true, or it has stopped."""

@@ -52,6 +52,9 @@ class Watcher:
         """End the watch."""
         self.end(self)
 
-    def is_concerned_by(self, change: str) -> bool:
-        """Tell whether a change may have touched its features."""
-        return change == Notice.EVERYTHING or change in self.keys
+
+def concerned_by(change: str, watchers: Iterable[Watcher]) -> list[Watcher]:
+    """Return the watchers whose features a change may have touched."""
+    if change == Notice.EVERYTHING:
+        return list(watchers)
+    return [each for each in watchers if change in each.keys]

@@ -47,12 +47,15 @@ class Polls:
         self.read_at: dict[str, float] = {}
         self._features = features
 
-    def count_watcher(self, keys: Iterable[str], change: int) -> None:
-        """Count a watcher in or out."""
-        for key in filter(self._features.__contains__, keys):
-            for each in (key, *self._features.parents[key]):
-                self.watched[each] += change
-        self.watched = +self.watched
+    def count_watcher(self, keys: Iterable[str], change: int) -> list[str]:
+        """Count a watcher in or out, and return all the features that it concerns."""
+        known = filter(self._features.__contains__, keys)
+        concerned = [k for key in known for k in (key, *self._features.parents[key])]
+        for key in concerned:
+            self.watched[key] += change
+            if not self.watched[key]:
+                del self.watched[key]
+        return concerned
 
     def choose(self, supported: Iterable[str]) -> None:
         """Set which of the watched features are polled."""
@@ -68,6 +71,7 @@ class Polls:
 
     def oldest(self, keys: list[str], now: float) -> str | None:
         """Return the value that was read longest ago. One never read counts as new."""
-        for key in set(keys).difference(self.read_at):
-            self.read_at[key] = now
-        return min(keys, key=self.read_at.__getitem__, default=None)
+        try:
+            return min(keys, key=self.read_at.__getitem__, default=None)
+        except KeyError:
+            return min(keys, key=lambda key: self.read_at.setdefault(key, now))

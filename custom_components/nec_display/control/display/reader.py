@@ -8,7 +8,6 @@ proves to be well.
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, suppress
-from dataclasses import replace
 import logging
 from typing import Any
 
@@ -212,7 +211,7 @@ class Reader:
         is_known = values.is_confirmed(key)
         for access in (likeliest,) if is_known else values.features[key].accesses:
             try:
-                return replace(await access.read(ask, values), access=access.name)
+                return (await access.read(ask, values))._replace(access=access.name)
             except (RefusedError, NoReplyError) as err:
                 failures.append(err)
             except ControlError:

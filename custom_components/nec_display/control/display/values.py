@@ -155,14 +155,16 @@ class Values(Facts):
 
     def count_watcher(self, keys: Iterable[str], change: int) -> None:
         """Count a watcher in or out."""
-        self.polls.count_watcher(keys, change)
-        self.read_what_is_missing()
+        self._read_if_missing(self.polls.count_watcher(keys, change))
 
     def read_what_is_missing(self) -> None:
         """Ask for what is unexplored, and what is watched but was never read."""
+        self._read_if_missing(self.features.routine)
+
+    def _read_if_missing(self, keys: Iterable[str]) -> None:
         polls = self.polls
-        for key, feature in self.features.routine.items():
-            if key in self.reads.due:
+        for key in keys:
+            if key in self.reads.due or not (feature := self.features.routine.get(key)):
                 continue
             if not self.capabilities.is_explored(key):
                 is_missing = key != POWER and feature.applies(self)

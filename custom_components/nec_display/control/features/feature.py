@@ -96,8 +96,7 @@ class Ask(Protocol):
         """Return the reply's value."""
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """A value in real units, and the highest raw value that the display allows."""
 
     value: Any

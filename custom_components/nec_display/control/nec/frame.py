@@ -1,10 +1,10 @@
 """NEC frames, and the parser that cuts them from a stream."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 from functools import reduce
 from operator import xor
 import re
+from typing import NamedTuple
 
 from .address import CONTROLLER, monitor_id
 
@@ -37,8 +37,7 @@ REPLY_KINDS = {
 }
 
 
-@dataclass(frozen=True, slots=True, repr=False)
-class NecFrame:
+class NecFrame(NamedTuple):
     """One message."""
 
     destination: int

@@ -117,7 +117,8 @@ class Scheduler:
     def next_turn(self, now: float) -> Turn | None:
         """Return whose frame is to go out now. Without one, see `wake_at`."""
         self.wake_at = self.exchanges.next_deadline
-        waiting = [each for each in Priority if any(self._due(each, now))]
+        offered = [each for each, offers in self._offers.items() if offers]
+        waiting = [each for each in offered if any(self._due(each, now))]
         if not waiting:
             return None
         if self._poll_share.gives_way(waiting, now) and not self._is_poll_halfway():
@@ -202,10 +203,9 @@ class Scheduler:
 
     def _due(self, priority: Priority, now: float) -> Iterator[Work]:
         """Yield the work that could go now, and bring `wake_at` forward for others."""
-        offers = self._offers[priority]
-        if not offers or (wire_free_at := self._wire_free_at(priority, now)) == NEVER:
+        if (wire_free_at := self._wire_free_at(priority, now)) == NEVER:
             return
-        for work, offer in offers.items():
+        for work, offer in self._offers[priority].items():
             due_at = max(wire_free_at, self._ready_at(work, offer, now))
             if due_at <= now:
                 yield work

@@ -1,7 +1,7 @@
 """Get and set a parameter."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from ... import tuning
 from ...wire.command import command
@@ -10,8 +10,7 @@ from ..frame import Kind
 from .base import Fields, NecCommand, within
 
 
-@dataclass(frozen=True, slots=True)
-class Parameter:
+class Parameter(NamedTuple):
     """A reply. After a set, `value` only echoes the request."""
 
     is_action: bool
