@@ -14,7 +14,7 @@ from homeassistant.components.light import Profiles
 from homeassistant.helpers.storage import Store
 from simulator.clock import SkippingClock
 
-from .rig import DOMAIN, FEW_POLLS, Rig
+from .rig import BACKED_UP, DOMAIN, FEW_POLLS, Rig
 
 #: What the fixture `hass_storage` replaces.
 ON_DISK = {
@@ -91,6 +91,18 @@ def few_polls(rig):
 def health_polls(rig, few_polls):
     """As `few_polls`, but faults, heat and the serial number are polled as usual."""
     del rig.usual_options["health_interval"]
+
+
+@pytest.fixture
+def backed_up_before(rig):
+    """Spare a plain UN552S its first backup's search, which is most of the frames."""
+    rig.usually_known = BACKED_UP
+
+
+@pytest.fixture
+def few_entities(rig):
+    """Leave out the entities that are disabled by default, as a large site does."""
+    rig.usual_options["all_entities"] = False
 
 
 @pytest.fixture

@@ -21,6 +21,7 @@ from homeassistant.helpers import (
     entity_registry as er,
     issue_registry as ir,
 )
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 from simulator.jvc import JvcDisplay
 from simulator.line import Line
@@ -51,6 +52,8 @@ STORED = stored_by("0.4.0")
 #: What exploring finds. Of the sample's tiles, the second has not been backed up.
 EXPLORED = stored_by("0.4.0")["capabilities"]["data"]["2"]
 del EXPLORED["supported"][TILE_MEMORY]
+#: The first has, so it is also known which of the other settings it has.
+BACKED_UP = STORED["capabilities"]["data"]["1"]
 
 
 def is_plain_un552s(display):
@@ -118,6 +121,7 @@ class Rig:
         self.now = hass.loop.time
         self.expects_errors = False
         self.usual_options = {"automatic_backups": False}
+        self.usually_known = EXPLORED
 
     def serve(self, *displays, host="127.0.0.1", port=0, pty=False, seed=0):
         displays = [NecDisplay(d) if isinstance(d, str) else d for d in displays]
@@ -165,15 +169,15 @@ class Rig:
         )
         self.entry.add_to_hass(self.hass)
         if explore and not fresh:
-            self._store_capabilities(filter(is_plain_un552s, self.displays), known)
+            plain = filter(is_plain_un552s, self.displays)
+            await self._store_capabilities(plain, known or self.usually_known)
         assert await self.hass.config_entries.async_setup(self.entry.entry_id)
         if explore:
             await self.explored()
         return self.display
 
-    def _store_capabilities(self, displays, known):
+    async def _store_capabilities(self, displays, known):
         sample, key = STORED["capabilities"], f"{DOMAIN}.{self.entry.entry_id}"
-        known = known or EXPLORED
         data = {
             str(d.monitor_id): known
             | {
@@ -182,7 +186,7 @@ class Rig:
             }
             for d in displays
         }
-        self.storage[key] = sample | {"key": key, "data": data}
+        await Store(self.hass, sample["version"], key).async_save(data)
 
     async def explored(self):
         """Wait until nothing but routine polls and jobs is left to do."""

@@ -6,7 +6,7 @@ from simulator.nec import NecDisplay
 
 from ..rig import fails_with
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "few_entities")
 
 EMPTY = dict.fromkeys(("on_time", "off_time", "date", "source", "picture_mode"))
 

@@ -21,7 +21,7 @@ from ..scenarios.test_telling_apart import numbered
 from ..walls.test_named import POSITION, configure
 from .menus import BASS
 
-pytestmark = pytest.mark.usefixtures("health_polls")
+pytestmark = pytest.mark.usefixtures("health_polls", "few_entities")
 
 
 async def wait_for_backups(rig, count):

@@ -27,7 +27,7 @@ from ..rig import (
 from ..walls.test_named import POSITION
 from .menus import BASS, KEY_LOCK, LANGUAGE, MENU_TIME, PRESET, RED, with_menu
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "backed_up_before", "few_entities")
 
 SAMPLES = sorted((Path(__file__).parents[1] / "stored" / "backups").glob("*.json"))
 

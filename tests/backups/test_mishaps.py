@@ -9,7 +9,7 @@ from ..rig import MODE, fails_with, listed
 from .test_round_trip import memory_of
 from .test_trust import BASS, back_up, call, restore
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "backed_up_before", "few_entities")
 
 PRIORITY, ZOOM = 0x102E, 0x112C
 

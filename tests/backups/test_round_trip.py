@@ -15,7 +15,7 @@ from simulator.profiles import PROFILES
 
 from ..rig import OFF, ON, listed
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "few_entities")
 
 ROWS = {row.key: row for row in NEC.features if row.control}
 SELECTORS = (0x0278, 0x027A)

@@ -16,6 +16,7 @@ from ..rig import (
     BACKLIGHT,
     CONTRAST,
     DOMAIN,
+    EXPLORED,
     INPUT,
     MODE,
     chain,
@@ -23,7 +24,7 @@ from ..rig import (
     listed,
 )
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "backed_up_before")
 
 BASS, ENGINE, LUMINANCE, LANGUAGE = 0x91, 0x1147, 0x02B3, 0x68
 FLIP, FRAME_COMPENSATION, WHITE_X, INTERFACE = 0x02D7, 0x1101, 0x1052, 0x103E
@@ -163,7 +164,7 @@ async def test_another_tile_keeps_its_flip_frame_compensation_and_white_point(ri
 
 
 async def test_a_silent_opcode_is_left_out_and_remembered(rig):
-    display = await rig.start("UN552S")
+    display = await rig.start("UN552S", known=EXPLORED)
     display.quirks.overrides = {"0068": None, "02E3": None}
     assert "menu_language" not in (await back_up(rig))["settings"]
     await rig.reload()
@@ -174,7 +175,7 @@ async def test_a_silent_opcode_is_left_out_and_remembered(rig):
 
 
 async def test_what_a_display_lacks_is_asked_for_again_on_another_input(rig):
-    display = await rig.start("UN552S")
+    display = await rig.start("UN552S", known=EXPLORED)
     await back_up(rig)
     display.change(INPUT, 1)
     display.values[0x003E], display.maxima[0x003E] = 9, 63

@@ -13,6 +13,8 @@ from ..rig import INPUT, OFF, ON, POWER_SAVE, chain
 from ..walls.test_named import POSITION, configure
 from .conftest import kinds, problems, restart, said
 
+pytestmark = pytest.mark.usefixtures("few_entities")
+
 FAN = "NEC UN552S reports “Fan 1 fault (80)”. Have it serviced, and quote that code."
 
 

@@ -28,7 +28,7 @@ from ..rig import (
 from ..walls.test_named import POSITION, configure
 from .conftest import kinds, problems, restart, said
 
-pytestmark = pytest.mark.usefixtures("health_polls")
+pytestmark = pytest.mark.usefixtures("health_polls", "backed_up_before", "few_entities")
 
 
 async def pin(rig, name, slot=1, context=None):

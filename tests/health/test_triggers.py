@@ -25,7 +25,7 @@ from ..rig import DOMAIN, chain
 from ..test_texts import ENGLISH, placeholders
 from .conftest import said
 
-pytestmark = pytest.mark.usefixtures("health_polls")
+pytestmark = pytest.mark.usefixtures("health_polls", "few_entities")
 
 
 async def test_targets_and_kinds_narrow_triggers_and_the_condition(rig, listen):

@@ -11,7 +11,7 @@ from simulator.nec import NecDisplay
 
 from ..rig import DOMAIN, chain, fails_with, listed
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "backed_up_before", "few_entities")
 
 BACKLIGHT = 0x0010
 DAMAGE = ['{"version": 1, "data": {"1": {', "[]", '{"version": 1, "data": 7}']
@@ -60,7 +60,7 @@ async def names(rig):
 
 @pytest.mark.parametrize("but", [(), ("backup.",)], ids=["the file", "the index"])
 async def test_a_write_that_fails_is_an_error_and_loses_nothing(rig, disk, but):
-    display = await rig.start("UN552S", fresh=True)
+    display = await rig.start("UN552S")
     await rig.action("back_up_settings", name="Mine")
     files = {each.name: each.read_text() for each in disk.glob("*backup*")}
     display.values[BACKLIGHT], rig.expects_errors = 5, True
@@ -101,7 +101,7 @@ async def test_a_damaged_record_costs_only_its_display(rig, disk):
 
 @pytest.mark.parametrize("damage", [*DAMAGE, None, "one line"])
 async def test_a_damaged_index_is_rebuilt_from_the_backups(rig, disk, damage):
-    await rig.start("UN552S", fresh=True)
+    await rig.start("UN552S")
     for name in ("First", "Second"):
         await rig.action("back_up_settings", name=name)
     before, index = await listed(rig), disk / f"{DOMAIN}.backups"
@@ -118,7 +118,7 @@ async def test_a_damaged_index_is_rebuilt_from_the_backups(rig, disk, damage):
 
 
 async def test_a_backup_with_no_line_of_its_own_is_recovered_too(rig, disk):
-    await rig.start("UN552S", fresh=True)
+    await rig.start("UN552S")
     made = await rig.action("back_up_settings", name="Old")
 
     def spoil():
@@ -132,7 +132,7 @@ async def test_a_backup_with_no_line_of_its_own_is_recovered_too(rig, disk):
 
 
 async def test_a_damaged_backup_costs_only_itself(rig, disk):
-    await rig.start("UN552S", fresh=True)
+    await rig.start("UN552S")
     first = await rig.action("back_up_settings", name="First")
     await rig.action("back_up_settings", name="Second")
     change(
@@ -145,7 +145,7 @@ async def test_a_damaged_backup_costs_only_itself(rig, disk):
 
 
 async def test_fields_of_a_later_release_are_kept_and_do_no_harm(rig, disk):
-    await rig.start(*chain("UN552S", 2), fresh=True)
+    await rig.start(*chain("UN552S", 2))
     made = await rig.action("back_up_settings", name="Mine")
     await rig.becomes("calendar", "off", within=200)
     entry, later = rig.entry, {"later": {"a": 1}}
@@ -182,7 +182,7 @@ async def test_fields_of_a_later_release_are_kept_and_do_no_harm(rig, disk):
 
 
 async def test_a_file_of_a_later_version_is_left_as_it_is(rig, disk):
-    await rig.start("UN552S", fresh=True)
+    await rig.start("UN552S")
     index, text = disk / f"{DOMAIN}.backups", '{"version": 2, "data": {"new": 1}}'
     await restart(rig, lambda: index.write_text(text))
     await rig.explored()

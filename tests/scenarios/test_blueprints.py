@@ -21,7 +21,7 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 
 from ..rig import BACKLIGHT, INPUT, OFF, ON, POWER_SAVE, chain
 
-pytestmark = pytest.mark.usefixtures("health_polls")
+pytestmark = pytest.mark.usefixtures("health_polls", "few_entities")
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 from ..rig import OFF, fix
 from .page import DAYS, at, used_slots
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "few_entities")
 
 FORMS = pytest.mark.parametrize("model", ["V801", "UN552S", "M751"])
 

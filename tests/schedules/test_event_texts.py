@@ -11,7 +11,7 @@ from ..rig import chain, fix
 from ..runtime.moves import numbered, swap_ids
 from .page import Calendar, at, chosen
 
-pytestmark = pytest.mark.usefixtures("health_polls")
+pytestmark = pytest.mark.usefixtures("health_polls", "few_entities")
 
 
 @pytest.fixture

@@ -20,7 +20,7 @@ from homeassistant.util import dt as dt_util
 from ..rig import OFF
 from .page import DAYS, at, chosen, used_slots
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "few_entities")
 
 FORMS = pytest.mark.parametrize("model", ["V801", "UN552S", "M751"])
 WORKDAYS = "FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR"

@@ -68,7 +68,7 @@ class Wall:
 
 
 @pytest.fixture(params=["group", "named"])
-def make_wall(request, rig, few_polls):
+def make_wall(request, rig, few_polls, few_entities):
     """Make a chain's group, or a named wall over four addresses."""
 
     async def make(values=None):

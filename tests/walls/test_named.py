@@ -13,7 +13,7 @@ from simulator.nec import NecDisplay
 from ..rig import BACKLIGHT, DOMAIN, INPUT, OFF, ON, chain, fails_with
 from ..scenarios.test_telling_apart import entries, numbered
 
-pytestmark = pytest.mark.usefixtures("health_polls")
+pytestmark = pytest.mark.usefixtures("health_polls", "few_entities")
 
 PLAYER, PROBLEM = "media_player.lobby", "binary_sensor.lobby_tile_problem"
 MATRIX, POSITION = 0x02D3, 0x02D2

@@ -6,7 +6,7 @@ import pytest
 
 from ..rig import BACKLIGHT, CONTRAST, DOMAIN, MODE, fails_with
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "backed_up_before")
 
 LANGUAGE, BASS, RED, POSITION = 0x68, 0x91, 0x16, 0x02D2
 

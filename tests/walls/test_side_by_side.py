@@ -15,7 +15,7 @@ from ..scenarios.test_telling_apart import numbered
 from .conftest import Wall
 from .test_one_display import ENGINE, LUMINANCE, MATRIX, MEMORY, PATTERN
 
-pytestmark = pytest.mark.usefixtures("few_polls")
+pytestmark = pytest.mark.usefixtures("few_polls", "few_entities")
 
 COMPENSATION = 0x02D5
 
