@@ -38,7 +38,7 @@ class Line:
         self._loop = asyncio.get_running_loop()
         self._random = random.Random(seed)
         self._buffer = bytearray()
-        self._timers: set[asyncio.TimerHandle] = set()
+        self._timers: dict[object, asyncio.TimerHandle] = {}
         self._wire_free_at = 0.0
         self._stalled_until = 0.0
         self.connect(displays)
@@ -95,7 +95,7 @@ class Line:
 
     def close(self) -> None:
         """Drop the replies that are still to come."""
-        for timer in self._timers:
+        for timer in self._timers.values():
             timer.cancel()
         self._timers.clear()
 
@@ -142,7 +142,7 @@ class Line:
             data = (
                 self._random.choice((b"\0", b"\r\n", b"\x01", b"\x010", b"\xff")) + data
             )
-        self._later(delay, lambda: self._put_on_wire(data))
+        self._later(delay, partial(self._put_on_wire, data))
 
     def _put_on_wire(self, data: bytes) -> None:
         if self._holds_back(partial(self._put_on_wire, data)):
@@ -156,9 +156,9 @@ class Line:
             self._later(self._wire_free_at - now, partial(self.transmit, piece))
 
     def _later(self, delay: float, action: Callable[[], None]) -> None:
-        def run() -> None:
-            self._timers.discard(timer)
-            action()
+        key = object()
+        self._timers[key] = self._loop.call_later(delay, self._ring, key, action)
 
-        timer = self._loop.call_later(delay, run)
-        self._timers.add(timer)
+    def _ring(self, key: object, action: Callable[[], None]) -> None:
+        del self._timers[key]
+        action()

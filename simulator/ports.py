@@ -83,18 +83,18 @@ class TcpPort:
         return bound
 
     def _after(self, name: str, delay: float) -> None:
-        def ring() -> None:
-            del self._timers[name]
-            if name == "idle":
-                self.hang_up(reset=self.line.quirks.idle_reset)
-            elif name == "heartbeat" and self._client:
-                self._transmit(_REGISTRATION)
-                self._after(name, self.line.quirks.heartbeat)
-            self._review()
-
         if name in self._timers:
             self._timers[name].cancel()
-        self._timers[name] = self._loop.call_later(delay, ring)
+        self._timers[name] = self._loop.call_later(delay, self._ring, name)
+
+    def _ring(self, name: str) -> None:
+        del self._timers[name]
+        if name == "idle":
+            self.hang_up(reset=self.line.quirks.idle_reset)
+        elif name == "heartbeat" and self._client:
+            self._transmit(_REGISTRATION)
+            self._after(name, self.line.quirks.heartbeat)
+        self._review()
 
     @property
     def is_taken(self) -> bool:

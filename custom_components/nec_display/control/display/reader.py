@@ -83,7 +83,8 @@ class Reader:
                     await self._read_value(read, patience)
                 except (RefusedError, NoReplyError) as err:
                     if self._tracker.needs_proof(key, err, self._now()):
-                        unproven[read] = err
+                        # Its traceback leads back here, and such circles pile up.
+                        unproven[read] = err.with_traceback(None)
                     else:
                         self._note_refusal(read, err)
                 except ControlError as err:

@@ -127,20 +127,22 @@ class Waiting:
 
     async def _while_ready(self, caller: asyncio.Future[Any]) -> Any:
         """On a display that is ready, a call only waits for its turn."""
-        timer: asyncio.TimerHandle
-
-        def check() -> None:
-            nonlocal timer
-            if plan.takes_calls(self._tracker):
-                timer = self._loop.call_later(tuning.READY_TIMEOUT, check)
-            else:
-                answer(caller, error=NotReadyError(seconds=tuning.READY_TIMEOUT))
-
-        timer = self._loop.call_later(tuning.READY_TIMEOUT, check)
+        timers: list[asyncio.TimerHandle] = []
+        self._check_later(caller, timers)
         try:
             return await caller
         finally:
-            timer.cancel()
+            timers.pop().cancel()
+
+    def _check_later(self, caller: Caller, timers: list[asyncio.TimerHandle]) -> None:
+        wait = tuning.READY_TIMEOUT
+        timers[:] = [self._loop.call_later(wait, self._check_ready, caller, timers)]
+
+    def _check_ready(self, caller: Caller, timers: list[asyncio.TimerHandle]) -> None:
+        if plan.takes_calls(self._tracker):
+            self._check_later(caller, timers)
+        else:
+            answer(caller, error=NotReadyError(seconds=tuning.READY_TIMEOUT))
 
     # ---- Reads and conditions
 
