@@ -11,6 +11,7 @@ import pytest
 import pytest_socket
 
 from homeassistant.components.light import Profiles
+from homeassistant.helpers import service
 from homeassistant.helpers.storage import Store
 from simulator.clock import SkippingClock
 
@@ -64,6 +65,20 @@ def no_light_profiles():
     Setting up `media_player` recompiles a validator that they share, and the two race.
     """
     with patch.object(Profiles, "_load_profile_data", return_value={}):
+        yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def shared_schemas():
+    """Compile each action's schema once. They are much of what a test allocates."""
+    compile_schema, schemas = service._validate_entity_service_schema, {}
+
+    def compile_once(schema, action):
+        if action not in schemas:
+            schemas[action] = compile_schema(schema, action)
+        return schemas[action]
+
+    with patch.object(service, "_validate_entity_service_schema", compile_once):
         yield
 
 
