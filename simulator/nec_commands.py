@@ -105,9 +105,9 @@ _HANDLERS |= {
     "CA1F": _stores("emergency_contents", "CB1F{}00"),
     "CA0304": lambda d, _: "CB030400" + d.memory.auto_tile_size,
     "CA0305": _stores("auto_tile_size", "CB030500"),
-    "CA1501": lambda d, _: "CB1501" + _record(d, d.memory.records),
+    "CA1501": lambda d, _: "CB1501" + _record(d, _logged(d)),
     "CA1502": lambda d, _: (
-        f"CB1502{d.memory.records >= LOG_SIZE:02X}{d.memory.records:04X}{LOG_SIZE:04X}"
+        f"CB1502{_logged(d) >= LOG_SIZE:02X}{_logged(d):04X}{LOG_SIZE:04X}"
         f"{d.memory.recording:02X}"
     ),
     "CA1503": lambda d, data: "CB1503" + _record(d, int(_sized(data, 8)[:4], 16)),
@@ -272,8 +272,12 @@ def _true_time() -> str:
     return bytes(fields).hex().upper()
 
 
+def _logged(display: NecState) -> int:
+    return LOG_SIZE if display.quirks.full_log else display.memory.records
+
+
 def _record(display: NecState, number: int) -> str:
-    if not 1 <= number <= display.memory.records:
+    if not 1 <= number <= _logged(display):
         return "01" + "0" * 42
     return f"00{number:04X}11078004380400000007EA080109{number % 60:02X}00000000"
 
@@ -282,7 +286,7 @@ def _record(display: NecState, number: int) -> str:
 def _proof_of_play(display: NecState, mode: str) -> str:
     memory = display.memory
     if mode == "02":
-        memory.records = 0
+        memory.records, display.quirks.full_log = 0, False
     elif memory.recording == (mode == "01"):
         return "BE" if display.profile.model == "X651UHD" else "CB150002"
     else:

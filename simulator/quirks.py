@@ -12,6 +12,8 @@ class DisplayQuirks:
     dead: bool = False
     #: The codes that its self-diagnosis reports, such as 80 for the first fan.
     faults: list[int] = field(default_factory=list)
+    #: Its proof-of-play log has all the records that it can hold.
+    full_log: bool = False
     #: Whether any input has a signal. `dead_inputs` never have one.
     has_signal: bool = True
     #: Degrees that are added to each sensor, and by which they slowly rise and fall.

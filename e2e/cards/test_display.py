@@ -4,9 +4,11 @@ import re
 
 from playwright.sync_api import expect
 
+from devtools.instance import simulator
+
 from ..conftest import button, eventually
 from ..demo import BACKLIGHT, TV
-from .conftest import Wire, assert_accessible, display_card
+from .conftest import Wire, assert_accessible, display_card, open_card
 
 
 def test_no_tap_looks_ignored(page, demo):
@@ -109,3 +111,21 @@ def test_the_jvc_shows_only_what_it_has(page, demo):
     expect(jvc.locator("button, input, select")).to_have_count(4)
     button(jvc, "Settings").click()
     expect(jvc.locator(".topic")).to_have_text(["Picture", "Audio", "Menu"])
+
+
+def test_the_download_of_a_long_log_shows_progress_and_is_cancelled(instance, page):
+    downloads = []
+    page.on("download", downloads.append)
+    switches = ("--set=reply_time=0.02", "--set=full_log=on")
+    with simulator("UN552S", *switches) as port, instance.running():
+        instance.add_displays(port)
+        card = open_card(page, instance, "display", entity="media_player.nec_un552s")
+        button(card, "History").click()
+        button(card, "Download the proof-of-play log").click()
+        expect(card).to_contain_text(re.compile(r"Reading the log · \d+%"))
+        assert_accessible(page)
+        button(card, "Cancel").click()
+        expect(button(card, "Download the proof-of-play log")).to_be_visible()
+        expect(card.locator(".spinner")).to_have_count(0)
+        assert (card.get_by_role("alert").count(), downloads) == (0, [])
+        page.close()
