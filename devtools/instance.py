@@ -3,10 +3,11 @@
 import asyncio
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 import json
 from pathlib import Path
+import random
 import socket
 import subprocess
 import sys
@@ -26,6 +27,8 @@ from . import DOMAIN, ROOT
 
 HOST = "127.0.0.1"
 START_TIMEOUT = 180
+#: The system hands out none of these, so no simulator takes one before it is bound.
+_FIXED_PORTS = range(20_000, 32_000)
 # Without default_config, nothing probes the LAN.
 CONFIGURATION = """\
 homeassistant:
@@ -51,8 +54,10 @@ logger:
 
 def free_port() -> int:
     """Return a loopback port that nothing uses."""
-    with socket.create_server((HOST, 0)) as probe:
-        return int(probe.getsockname()[1])
+    while True:
+        port = random.choice(_FIXED_PORTS)
+        with suppress(OSError), socket.create_server((HOST, port)):
+            return port
 
 
 def write_store(

@@ -1,5 +1,6 @@
 """A weekly event, in the editor of Home Assistant's own calendar."""
 
+from datetime import UTC, datetime
 import re
 
 from playwright.sync_api import expect
@@ -63,6 +64,8 @@ def test_a_weekly_event(instance, open_page):
         instance.add_displays(port)
         eventually(lambda: has_calendar(instance), True, seconds=120)
         page = open_page(locale="en-GB")
+        # After 23:00, the editor would propose an event that ends on the next day.
+        page.clock.set_system_time(datetime.now(UTC).replace(hour=12))
         page.goto(f"{instance.url}/calendar")
         editor = page.locator("dialog-calendar-event-editor")
 

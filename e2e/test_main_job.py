@@ -18,8 +18,9 @@ def begin_to_back_up_the_wall(page, demo):
     page.goto(f"{demo.dashboard}/site")
     rows = page.get_by_role("row").filter(has_text="UN552S")
     expect(rows).to_have_count(len(TILES))
-    for row in rows.all():
-        row.get_by_role("checkbox").check()
+    # By name, since the rows change places as problems are found.
+    for number in range(1, len(TILES) + 1):
+        page.get_by_label(f"Select Tile {number}").check()
     button(page, "Back up").click()
     dialog = page.locator("nec-backup-dialog")
     button(dialog, "Back up").click()

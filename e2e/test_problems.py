@@ -177,9 +177,8 @@ def test_problems_reach_somebody(home, open_page):
     assert fault.startswith("NEC UN552S ID 1 reports “Fan 1 fault (80)”.")
     assert outage.startswith("NEC UN552S ID 2 does not answer at 127.0.0.1:")
     # Once from the integration, and once from the blueprint.
-    eventually(
-        lambda: [line.get("message") for line in home.api("logbook")].count(outage), 2
-    )
+    two_days = "logbook?period=2"
+    eventually(lambda: [e.get("message") for e in home.api(two_days)].count(outage), 2)
     page.goto(f"{home.url}/logbook?entity_id={FIRST}")
     expect(page.get_by_text(fault)).to_be_visible()
 

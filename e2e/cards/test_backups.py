@@ -96,7 +96,7 @@ def test_only_ticked_differences_are_restored_and_then_undone(instance, page):
     player = PLAYERS[0]
     with simulator(*CHAIN) as port, instance.running():
         add_chain(instance, port)
-        act(instance, "back_up_settings", entity_id=player, name="Good")
+        made = act(instance, "back_up_settings", entity_id=player, name="Good")[player]
         good = now()
         act(instance, "set_settings", entity_id=player, settings=changed, confirm=True)
         for slot in (1, 2):
@@ -108,6 +108,8 @@ def test_only_ticked_differences_are_restored_and_then_undone(instance, page):
         site.get_by_label(f"Select {FIRST}").check()
         button(site, "Compare").click()
         dialog = site.locator("nec-backup-dialog")
+        # An automatic backup may be the newest by now.
+        dialog.get_by_role("combobox").select_option(made["id"])
         button(dialog, "Compare").click()
         dialog.get_by_label("Schedule 1").check(**READING)
         expect(dialog.get_by_label("Schedule 2")).to_be_checked()

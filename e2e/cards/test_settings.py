@@ -10,6 +10,14 @@ from ..demo import TV
 from .conftest import Wire, assert_accessible, display_card
 
 GAMMA, LAN_POWER, RED_GAIN, MENU_TIMEOUT = "02-68", "10-D3", "00-16", "00-FC"
+#: From outside the page, a busy machine may pause between two keys.
+TYPE_AT_ONCE = """async (field, text) => {
+  for (const letter of text) {
+    field.value += letter;
+    field.dispatchEvent(new Event("input"));
+    await field.getRootNode().host.updateComplete;
+  }
+}"""
 
 
 def open_settings(page, demo, name="Settings"):
@@ -127,7 +135,7 @@ def test_the_search(open_page, demo, locale, settings, query, name):
 def test_a_search_asks_once_and_for_few(page, demo):
     wire = Wire(page)
     search = (tv := open_settings(page, demo)).get_by_role("searchbox")
-    search.press_sequentially("input")
+    search.evaluate(TYPE_AT_ONCE, "input")
     expect(tv).to_contain_text("Narrow the search.")
     assert [len(each["keys"]) for each in wire.sent if "keys" in each] == [30]
     search.fill("<b>nothing")

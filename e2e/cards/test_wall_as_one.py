@@ -162,9 +162,12 @@ def test_an_event_reaches_every_tile_and_one_that_differs_is_named(page, wall):
 
     card = wall.open(page)
     expect(card.locator(".tile")).to_have_count(len(wall.names))
-    expect(card).not_to_contain_text("Other schedules")
+    # A dead tile may be listed too, if its schedules were read before it died.
+    notice = card.locator(".notice", has_text="Other schedules")
+    differing = notice.filter(has_text=wall.names[2])
+    expect(differing).to_have_count(0)
     wall.call("clear_schedule", entity_id=wall.tiles[2], slot=held[2][0]["slot"])
-    expect(card).to_contain_text(f"Other schedules {wall.names[2]}")
+    expect(differing).to_have_count(1)
 
 
 def test_white_balance_and_a_flat_color_that_always_ends(page, wall):

@@ -119,9 +119,12 @@ async function generate(_config: object, hass: Hass): Promise<object> {
 /** What decides which cards there are, and their order. */
 function outline(hass: Hass): string {
   return JSON.stringify(
-    playersIn(hass).map((id) => {
-      const { friendly_name, group_entities = [] } = hass.states[id]?.attributes ?? {};
-      return [id, friendly_name, areaOf(hass, id), [...group_entities].sort()];
+    playersIn(hass).flatMap((id) => {
+      // A state goes before its registry entry, and one change must not count twice.
+      const state = hass.states[id];
+      if (!state) return [];
+      const { friendly_name, group_entities = [] } = state.attributes;
+      return [[id, friendly_name, areaOf(hass, id), [...group_entities].sort()]];
     }),
   );
 }

@@ -101,7 +101,7 @@ function subscribeShared(
 export type Host = ReactiveControllerHost & HTMLElement & { hass?: Hass };
 
 interface Options<T> {
-  /** For a feed that every card wants, since a page may have a hundred. */
+  /** For a feed that every card wants and any user may have: a page may hold 100. */
   isShared?: boolean;
   /** Returns the part whose changes draw the element again. By default, all do. */
   shown?: (value: T) => unknown;

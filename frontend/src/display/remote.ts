@@ -42,7 +42,7 @@ export class Remote extends HassElement {
     const data = { entity_id: this.remote.entity_id, command };
     return this.ask(command, true, async () => {
       await perform(this.hass, "remote.send_command", data);
-      // A key that was refused as one too many has room again.
+      // To their user the keys are one control, which now works again.
       this.error = undefined;
     });
   }

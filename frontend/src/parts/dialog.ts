@@ -30,8 +30,11 @@ export class Dialog extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    const dialog = this.renderRoot.querySelector("dialog");
+    // After Escape the browser has returned the focus, and it may have moved on since.
+    if (!dialog?.open) return;
     // One that left with its view would come back open, but no longer modal.
-    this.renderRoot.querySelector("dialog")?.close();
+    dialog.close();
     if (this.opener instanceof HTMLElement) this.opener.focus();
   }
 
