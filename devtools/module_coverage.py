@@ -17,7 +17,8 @@ def main() -> int:
         _, lines, _, missed, ranges = coverage.analysis2(path)
         all_lines, all_missed = all_lines + len(lines), all_missed + len(missed)
         share = 1 - len(missed) / max(1, len(lines))
-        if missed if any(each in path for each in FLOWS) else share <= MINIMUM:
+        is_flow = any(each in path for each in FLOWS)
+        if share < 1 if is_flow else share <= MINIMUM:
             short.append(f"{path}: {share:.1%} covered, but not {ranges}")
     print(f"{1 - all_missed / all_lines:.1%} of the integration is covered")
     print(*short, sep="\n")

@@ -156,6 +156,7 @@ class Line:
             self._later(self._wire_free_at - now, partial(self.transmit, piece))
 
     def _later(self, delay: float, action: Callable[[], None]) -> None:
+        # A timer that referred to itself would be left for the garbage collector.
         key = object()
         self._timers[key] = self._loop.call_later(delay, self._ring, key, action)
 

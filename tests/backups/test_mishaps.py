@@ -1,5 +1,7 @@
 """Backups after a hiccup, and from people who mean something else."""
 
+import gc
+
 import pytest
 
 from simulator.nec import NecDisplay
@@ -101,3 +103,15 @@ async def test_an_undo_can_be_undone_again_and_again(rig):
     for turn in range(3):
         report = await restore(rig, name=report["saved_as"][0])
         assert memory_of(display) == states[turn % 2]
+
+
+async def test_a_backup_leaves_little_for_the_garbage_collector(rig):
+    """Circles of references would pile up while a large site is backed up."""
+    await rig.start("UN552S")
+    await rig.at_rest()
+    # What earlier tests left behind may only now become garbage.
+    gc.collect()
+    gc.freeze()
+    frames = rig.line.frames
+    await rig.action("back_up_settings", name="Good")
+    assert gc.collect() < 3 * (rig.line.frames - frames)

@@ -110,3 +110,8 @@ async def test_an_assumed_state_follows_the_remote_control(rig):
     started = rig.now()
     await rig.call("turn_on")
     assert (display.values[0x10], rig.now() - started < 2) == (1, True)
+
+
+async def test_a_new_one_is_explored_as_such(rig):
+    await rig.start(JvcDisplay())
+    assert (rig.sent_for("explore") > 0, rig.sent_for("upkeep")) == (True, 0)

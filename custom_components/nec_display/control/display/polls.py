@@ -74,4 +74,5 @@ class Polls:
         try:
             return min(keys, key=self.read_at.__getitem__, default=None)
         except KeyError:
+            # This alone would do, but is slow for what runs after every frame.
             return min(keys, key=lambda key: self.read_at.setdefault(key, now))

@@ -64,6 +64,7 @@ class Values(Facts):
         #: The keys and notices that listeners have yet to hear of.
         self.changes: list[str] = []
         self._next_look_at = 0.0
+        self.read_what_is_missing()
 
     def supports(self, key: str) -> bool:
         """Tell whether the display has been seen to have a feature."""

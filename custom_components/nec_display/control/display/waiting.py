@@ -127,6 +127,7 @@ class Waiting:
 
     async def _while_ready(self, caller: asyncio.Future[Any]) -> Any:
         """On a display that is ready, a call only waits for its turn."""
+        # Holds the newest timer. A closure would leave a circle behind each call.
         timers: list[asyncio.TimerHandle] = []
         self._check_later(caller, timers)
         try:
