@@ -165,8 +165,7 @@ async def test_one_that_is_silent_in_standby_is_not_asked_for_ever(rig):
     assert (rig.state(), READ_SERIAL in rig.sent(since)) == ("off", False)
 
 
-async def test_a_start_that_overtakes_a_poll_of_the_serial_ends_it(rig):
-    await rig.start("M551", options={"pace": "gap"})
+async def until_a_poll_of_the_serial_is_next(rig):
     await rig.call("turn_off")
     await asyncio.sleep(30)
     since = rig.now()
@@ -176,10 +175,27 @@ async def test_a_start_that_overtakes_a_poll_of_the_serial_ends_it(rig):
     since = rig.now()
     await rig.until(lambda: rig.sent(since), within=5, every=0.01)
     await asyncio.sleep(0.3)
+
+
+async def test_a_start_that_overtakes_a_poll_of_the_serial_ends_it(rig):
+    await rig.start("M551", options={"pace": "gap"})
+    await until_a_poll_of_the_serial_is_next(rig)
     await rig.call("turn_on")
     since = rig.now()
     await asyncio.sleep(6)
     assert READ_SERIAL not in rig.sent(since)
+
+
+async def test_a_poll_that_a_start_has_held_up_does_not_show_off(rig):
+    display = await rig.start("V801")
+    display.quirks.boot_silence, display.quirks.boot_time = 8.4, 9
+    await until_a_poll_of_the_serial_is_next(rig)
+    states = rig.history()
+    # Starting already, it leaves our power-on unanswered.
+    display.switch(ON)
+    await rig.apply(media_player={"state": "on", "source": "DVI"}, backlight=10)
+    await asyncio.sleep(60)
+    assert states == ["on"]
 
 
 async def test_a_display_is_followed_to_the_id_of_a_disabled_one(rig):

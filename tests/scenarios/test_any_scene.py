@@ -30,7 +30,9 @@ ONCE_FAILED = [
     ("V801", 8, 51),
     ("V801", 23, 10),
     ("V801", 50, 12),
+    ("V801", 86, 28),
     ("X651UHD", 106, 36),
+    ("X651UHD", 109, 11),
 ]
 SOURCES = {"HDMI": 17, "DisplayPort": 15, "DVI": 3}
 #: By entity: the opcode, and each value with its code.

@@ -163,3 +163,16 @@ async def test_the_values_of_a_new_input_or_preset_are_read_first(rig, all_entit
     await rig.until(lambda: rig.attribute("source") == "HDMI 2", within=10)
     await rig.becomes("contrast", "50", within=2)
     assert rig.state("picture_mode") == "standard"
+
+
+async def test_a_script_outlasts_an_input_by_hand_that_is_noticed_late(rig):
+    display, context = await rig.start("UN552S"), Context()
+    display.quirks.input_busy = 0
+    display.change(INPUT, 3)
+    await rig.call("set_value", "backlight", context=context, value=25)
+    await asyncio.sleep(0.7)
+    looking = asyncio.create_task(rig.refresh("media_player"))
+    await rig.until(lambda: rig.attribute("source") == "DVI", within=1)
+    await rig.call("select_source", context=context, source="HDMI 2")
+    await asyncio.gather(looking, asyncio.sleep(30))
+    assert (display.values[INPUT], display.values[BACKLIGHT]) == (18, 25)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import NamedTuple
 
 from ..wire.work import Priority
@@ -64,6 +65,9 @@ class Reads:
         """Record that a value was read, or cannot be."""
         if self.due.get(read.key) is read.serves:
             self.drop(read.key)
+        # One that it has overtaken may be holding an older value.
+        for earlier in takewhile(lambda each: each is not read, self._under_way):
+            earlier.is_outdated |= earlier.key == read.key
 
     def outdate(self, is_affected: Callable[[str], bool]) -> None:
         """Spoil the reads under way of values that may just have changed."""

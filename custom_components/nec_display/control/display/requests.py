@@ -31,6 +31,8 @@ class Ended(NamedTuple):
 class _Recent(NamedTuple):
     request: Request
     ended_at: float
+    #: Not if its input or mode was changed by hand. Then only its scene needs it.
+    holds: bool = True
 
 
 class Requests:
@@ -62,13 +64,16 @@ class Requests:
     def latest(self, key: str) -> Request | None:
         """Return a feature's open request, or else the one that is remembered."""
         recent = self._recent.get(key)
-        return self.open.get(key) or (recent.request if recent else None)
+        return self.open.get(key) or (
+            recent.request if recent and recent.holds else None
+        )
 
     def was_just_applied(self, key: str, now: float) -> bool:
         """Tell whether a feature's value is as good as read this moment."""
-        request, ended_at = self._recent.get(key, (None, 0))
-        is_applied = request is not None and request.stage is Outcome.APPLIED
-        return is_applied and now < ended_at + tuning.SCENE_GAP
+        if not ((recent := self._recent.get(key)) and recent.holds):
+            return False
+        is_applied = recent.request.stage is Outcome.APPLIED
+        return is_applied and now < recent.ended_at + tuning.SCENE_GAP
 
     def is_blocked(self, key: str) -> bool:
         """Tell whether something that a feature depends on is still to change."""
@@ -121,7 +126,8 @@ class Requests:
         if parent.origin is None:
             return
         for key in self._features.dependents[parent.key]:
-            request = self.latest(key)
+            recent = self._recent.get(key)
+            request = recent.request if recent else self.open.get(key)
             if request is None or request.origin != parent.origin:
                 continue
             if isinstance(request.stage, Stage):
@@ -177,8 +183,8 @@ class Requests:
                 request.tries.command += 1
             if event:
                 self.follow(request, event, now, DidNotTakeError())
-        if key in self._recent:
-            self._repeat_if_undone(self._recent[key].request, found, now)
+        if (recent := self._recent.get(key)) and recent.holds:
+            self._repeat_if_undone(recent.request, found, now)
 
     def _repeat_if_undone(self, applied: Request, found: Any, now: float) -> None:
         if checks.was_undone(applied, found):
@@ -201,8 +207,8 @@ class Requests:
 
     def note_parent_written(self, key: str, now: float) -> None:
         """Let go of the values of an input or mode that has been left."""
-        self.forget_dependents(key)
         for each in self._features.dependents[key]:
+            self._recent.pop(each, None)
             request = self.open.get(each)
             if request is None or request.is_unsent:
                 continue
@@ -230,10 +236,10 @@ class Requests:
             return (shown is Power.ON) == (request.value is Power.ON)
         return bool(shown == request.value)
 
-    def forget_dependents(self, key: str) -> None:
-        """Forget the values that were set under an input or mode."""
-        for each in self._features.dependents[key]:
-            self._recent.pop(each, None)
+    def note_changed_by_hand(self, key: str) -> None:
+        """Stop vouching for the values that were set under an input or mode."""
+        for each in self._recent.keys() & self._features.dependents[key]:
+            self._recent[each] = self._recent[each]._replace(holds=False)
 
     def repeat_nothing(self) -> None:
         """Repeat nothing that was applied: the display has gone off or away."""

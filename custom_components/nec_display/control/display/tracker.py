@@ -125,7 +125,7 @@ class Tracker:
         self._move_request_on(key, found, now)
         if key not in requests.open or key not in values.current:
             if has_changed:
-                requests.forget_dependents(key)
+                requests.note_changed_by_hand(key)
             if has_changed and key == POWER and not was_asked_for:
                 values.changes.append(Notice.SWITCHED_BY_HAND)
             values.show(key, found)
