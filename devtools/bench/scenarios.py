@@ -113,6 +113,8 @@ async def footprint(count: int, all_entities: bool) -> dict[str, float]:
         before = _megabytes()
         await home.add()
         await home.set_options(all_entities=all_entities)
+        # That reload is the benchmark's own, and so is the garbage that it leaves.
+        gc.collect()
         await home.explored()
         # Long enough for the registries to be saved.
         await asyncio.sleep(600)
