@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+import gc
 import time
 
 from homeassistant.exceptions import HomeAssistantError
@@ -79,6 +80,8 @@ async def flood() -> dict[str, float]:
         async def ask_all() -> None:
             await asyncio.gather(*(ask() for _ in range(90)))
 
+        # Or the full collection that setting up has made due may fall into it.
+        gc.collect()
         asking, longest = asyncio.create_task(ask_all()), 0.0
         while not asking.done():
             started = time.perf_counter()
