@@ -57,6 +57,7 @@ def running_demo(*command):
     ) as process:
         try:
             yield (demo := Demo(process))
-            assert complaints(demo.log.read_text()) == []
+            found = complaints(demo.log.read_text())
+            assert not found, "\n".join(found)
         finally:
             process.send_signal(signal.SIGINT)
