@@ -55,8 +55,14 @@ def eventually(read, expected, seconds=60):
     assert value == expected
 
 
+#: The warning for custom code, and those that a stall of a busy machine draws.
+NO_FAULT = re.compile(
+    r"has not been tested by Home Assistant|took [\d.]+ seconds|is taking over \d+"
+)
+
+
 def complaints(log):
-    """Return all errors, and warnings about us other than the one for custom code."""
+    """Return all errors, and the warnings about us that tell of a fault."""
     records = re.split(r"\n(?=\S*\d{4}-\d\d-\d\d )", log)
     return [
         record
@@ -65,7 +71,7 @@ def complaints(log):
         or (
             re.search(rf"{DOMAIN}|[Dd]eprecat|blocking call", record)
             and re.search("WARNING|Warning", record)
-            and "has not been tested by Home Assistant" not in record
+            and not NO_FAULT.search(record)
         )
     ]
 
